@@ -1,0 +1,13 @@
+export default {
+  testMatch: ['<rootDir>/{packages/*/test,test}/**/*.test.ts'],
+  modulePathIgnorePatterns: ['/dist/', '/\\.cache/'],
+  moduleNameMapper: { '^@ci-tools/(.+)$': '<rootDir>/packages/$1/src/index.ts' },
+  resolver: '<rootDir>/test/support/resolver.cjs',
+  setupFiles: ['<rootDir>/test/support/seed.ts'],
+  transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
+  // GitHub's packages are ES modules only.
+  transformIgnorePatterns: ['/node_modules/(?!\\.pnpm/|@actions/)'],
+  testTimeout: 60_000,
+  // Most tests wait for real processes.
+  maxWorkers: '100%',
+};
