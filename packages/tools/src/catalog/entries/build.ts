@@ -1,0 +1,84 @@
+import type { CatalogEntry } from '../entry';
+import { onUnix } from './on-unix';
+
+export const BUILD: readonly CatalogEntry[] = [
+  { name: 'make', pattern: /^GNU Make (\S+)/m, packages: { apt: 'make', dnf: 'make', apk: 'make', pacman: 'make' } },
+  { name: 'gmake', pattern: /^GNU Make (\S+)/m, packages: { apt: 'make', dnf: 'make', apk: 'make', brew: 'make' } },
+  { name: 'mingw32-make', pattern: /^GNU Make (\S+)/m, packages: {} },
+  // The empty makefile keeps it from reading the project's, which can run commands.
+  {
+    name: 'bmake',
+    args: ['-r', '-f', '/dev/null', '-V', 'MAKE_VERSION'],
+    pattern: /^(\d{8})$/m,
+    patternOnly: true,
+    packages: { apt: 'bmake' },
+  },
+  { name: 'nmake', args: ['-?'], pattern: /Microsoft\D{0,80}(\d+\.\d+\.[\d.]+)/, patternOnly: true, packages: {} },
+  { name: 'cmake', also: ['ctest', 'cpack'], packages: onUnix('cmake', { choco: 'cmake', winget: 'Kitware.CMake' }) },
+  {
+    name: 'ninja',
+    packages: {
+      apt: 'ninja-build',
+      dnf: 'ninja-build',
+      apk: 'samurai',
+      pacman: 'ninja',
+      brew: 'ninja',
+      choco: 'ninja',
+    },
+  },
+  { name: 'meson', packages: { apt: 'meson', dnf: 'meson', apk: 'meson', brew: 'meson' } },
+  {
+    name: 'scons',
+    pattern: /^\s?(?:SCons|script): v(\d+(?:\.\d+)+)/m,
+    patternOnly: true,
+    packages: { apt: 'scons', dnf: 'scons', pacman: 'scons', brew: 'scons' },
+  },
+  {
+    name: 'pkg-config',
+    family: true,
+    packages: { apt: 'pkgconf', dnf: 'pkgconf-pkg-config', apk: 'pkgconf', pacman: 'pkgconf', brew: 'pkgconf' },
+  },
+  { name: 'pkgconf', packages: onUnix('pkgconf') },
+  { name: 'autoconf', also: ['autoheader', 'autoreconf'], packages: onUnix('autoconf') },
+  { name: 'automake', also: ['aclocal'], packages: onUnix('automake') },
+  // Apple has an unrelated program of this name.
+  {
+    name: 'libtool',
+    pattern: /\(GNU libtool\) (\S+)/,
+    patternOnly: true,
+    packages: { apt: 'libtool-bin', dnf: 'libtool', apk: 'libtool', pacman: 'libtool' },
+  },
+  { name: 'libtoolize', packages: { apt: 'libtool', dnf: 'libtool', apk: 'libtool', pacman: 'libtool' } },
+  { name: 'glibtoolize', also: ['glibtool'], packages: { brew: 'libtool' } },
+  { name: 'ccache', packages: { apt: 'ccache', dnf: 'ccache', apk: 'ccache', brew: 'ccache' } },
+  { name: 'sccache', packages: { apt: 'sccache', brew: 'sccache', winget: 'Mozilla.sccache' } },
+  // Bazelisk is often installed as bazel, and downloads Bazel before it answers.
+  { name: 'bazel', also: ['bazelisk'], args: null, packages: { brew: 'bazelisk', choco: 'bazelisk' } },
+  { name: 'msbuild', args: ['-version'], pattern: /^(\d+(?:\.\d+)+)$/m, packages: {} },
+  { name: 'xcodebuild', args: ['-version'], pattern: /^Xcode (\S+)/m, patternOnly: true, packages: {} },
+  { name: 'xcrun', pattern: /^xcrun version (\d+(?:\.\d+)*)/m, patternOnly: true, packages: {} },
+  {
+    name: 'just',
+    packages: { dnf: 'just', apk: 'just', pacman: 'just', brew: 'just', choco: 'just', winget: 'Casey.Just' },
+  },
+  { name: 'task', packages: { brew: 'go-task', choco: 'go-task' } },
+  { name: 'rake', packages: { apt: 'rake', dnf: 'rubygem-rake', apk: 'ruby-rake' } },
+  // It reads the project's configuration first, and fetches the plugins named there.
+  { name: 'rebar3', args: null, packages: { apt: 'rebar3' } },
+  { name: 'dune', packages: { apt: 'ocaml-dune' } },
+  // Requirements name the release of Qt; qmake's own number has been 3.1 for years.
+  { name: 'qmake', pattern: /^Using Qt version (\S+)/m, patternOnly: true, packages: { apt: 'qtchooser' } },
+  {
+    name: 'goreleaser',
+    pattern: /^(?:GitVersion: +|goreleaser version )(\S+)/m,
+    patternOnly: true,
+    packages: { brew: 'goreleaser' },
+  },
+  { name: 'turbo', env: { TURBO_NO_UPDATE_NOTIFIER: '1', TURBO_TELEMETRY_DISABLED: '1' }, packages: {} },
+  { name: 'rpmbuild', pattern: /^RPM \D{0,20}(\d\S*)/m, packages: { apt: 'rpm', dnf: 'rpm-build', apk: 'rpm' } },
+  {
+    name: 'dpkg-buildpackage',
+    pattern: /dpkg-buildpackage\D{1,30}(\d+(?:\.\d+)+)/,
+    packages: { apt: 'dpkg-dev', dnf: 'dpkg-dev', apk: 'dpkg-dev', pacman: 'dpkg' },
+  },
+];

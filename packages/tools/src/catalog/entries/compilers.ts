@@ -1,0 +1,128 @@
+import type { CatalogEntry } from '../entry';
+import { onUnix } from './on-unix';
+
+/** GCC puts its vendor's build in brackets before the version; Clang's comes after it. */
+const C_COMPILER = /(?:\bclang version|^Apple LLVM version|^\S+ \(.*?\)) (\d\S*)/m;
+
+export const COMPILERS: readonly CatalogEntry[] = [
+  { name: 'gcc', pattern: C_COMPILER, family: true, packages: { apt: 'gcc', dnf: 'gcc', apk: 'gcc', pacman: 'gcc' } },
+  {
+    name: 'g++',
+    pattern: C_COMPILER,
+    family: true,
+    packages: { apt: 'g++', dnf: 'gcc-c++', apk: 'g++', pacman: 'gcc' },
+  },
+  { name: 'cc', pattern: C_COMPILER, packages: { apt: 'gcc', dnf: 'gcc', apk: 'gcc', pacman: 'gcc' } },
+  { name: 'c++', pattern: C_COMPILER, packages: { apt: 'g++', dnf: 'gcc-c++', apk: 'g++', pacman: 'gcc' } },
+  { name: 'cpp', pattern: C_COMPILER, family: true, packages: { apt: 'cpp', dnf: 'cpp', apk: 'gcc', pacman: 'gcc' } },
+  { name: 'gcov', family: true, packages: { apt: 'gcc', dnf: 'gcc', apk: 'gcc', pacman: 'gcc' } },
+  {
+    name: 'gfortran',
+    pattern: /^GNU Fortran \(.*?\) (\d\S*)/m,
+    family: true,
+    packages: { apt: 'gfortran', dnf: 'gcc-gfortran', apk: 'gfortran', pacman: 'gcc-fortran', brew: 'gcc' },
+  },
+  {
+    name: 'clang',
+    also: ['clang++'],
+    pattern: C_COMPILER,
+    family: true,
+    packages: { apt: 'clang', dnf: 'clang', apk: 'clang', pacman: 'clang', brew: 'llvm', choco: 'llvm' },
+  },
+  // It has no option for its version, and the banner is translated.
+  {
+    name: 'cl',
+    args: [],
+    pattern: /Microsoft.{0,40}C\/C\+\+\D{0,80}(\d+\.\d+\.[\d.]+)/,
+    patternOnly: true,
+    packages: {},
+  },
+  { name: 'tcc', args: ['-v'], packages: { apt: 'tcc', apk: 'tcc' } },
+  { name: 'nvcc', pattern: /release [\d.]+, V(\S+)/, patternOnly: true, packages: { pacman: 'cuda' } },
+  { name: 'nasm', args: ['-v'], packages: { apt: 'nasm', dnf: 'nasm', apk: 'nasm', pacman: 'nasm' } },
+  { name: 'yasm', packages: { apt: 'yasm', dnf: 'yasm', pacman: 'yasm' } },
+  {
+    name: 'go',
+    args: ['version'],
+    pattern: /^go version go(\S+)/m,
+    patternOnly: true,
+    packages: {
+      apt: 'golang-go',
+      dnf: 'golang',
+      apk: 'go',
+      pacman: 'go',
+      brew: 'go',
+      choco: 'golang',
+      winget: 'GoLang.Go',
+    },
+  },
+  {
+    name: 'gofmt',
+    args: null,
+    packages: {
+      apt: 'golang-go',
+      dnf: 'golang',
+      apk: 'go',
+      pacman: 'go',
+      brew: 'go',
+      choco: 'golang',
+      winget: 'GoLang.Go',
+    },
+  },
+  { name: 'zig', args: ['version'], packages: { brew: 'zig', choco: 'zig', winget: 'zig.zig' } },
+  {
+    name: 'swift',
+    also: ['swiftc'],
+    pattern: /\bSwift version (\S+)/,
+    patternOnly: true,
+    packages: { dnf: 'swift-lang' },
+  },
+  { name: 'nim', pattern: /^Nim Compiler Version (\S+)/m, packages: { apt: 'nim' } },
+  { name: 'crystal', pattern: /^Crystal (\S+)/m, packages: { apt: 'crystal' } },
+  {
+    name: 'ghc',
+    args: ['--numeric-version'],
+    family: true,
+    packages: { apt: 'ghc', dnf: 'ghc', apk: 'ghc', pacman: 'ghc' },
+  },
+  { name: 'ocaml', args: ['-version'], packages: { apt: 'ocaml-interp', dnf: 'ocaml', apk: 'ocaml', brew: 'ocaml' } },
+  {
+    name: 'ocamlc',
+    also: ['ocamlopt'],
+    args: ['-version'],
+    packages: { apt: 'ocaml', dnf: 'ocaml', apk: 'ocaml', brew: 'ocaml' },
+  },
+  {
+    name: 'tsc',
+    pattern: /^Version (\S+)/m,
+    packages: { apt: 'node-typescript', brew: 'typescript', choco: 'typescript' },
+  },
+  { name: 'esbuild', packages: { apt: 'esbuild' } },
+  { name: 'sass', pattern: /^(?:Ruby Sass )?(\d\S*)/m, packages: {} },
+  {
+    name: 'protoc',
+    pattern: /^libprotoc (\S+)/m,
+    packages: {
+      apt: 'protobuf-compiler',
+      dnf: 'protobuf-compiler',
+      pacman: 'protobuf',
+      brew: 'protobuf',
+      choco: 'protoc',
+    },
+  },
+  { name: 'buf', packages: {} },
+  { name: 'flatc', packages: { apt: 'flatbuffers-compiler', pacman: 'flatbuffers', brew: 'flatbuffers' } },
+  { name: 'swig', args: ['-version'], packages: { apt: 'swig', dnf: 'swig', pacman: 'swig', choco: 'swig' } },
+  { name: 'bison', packages: onUnix('bison') },
+  {
+    name: 'yacc',
+    args: ['-V'],
+    pattern: /^(?:bison \(GNU Bison\)|\S+ -) (\d\S*)/m,
+    patternOnly: true,
+    packages: { apt: 'bison', apk: 'bison', pacman: 'bison', brew: 'bison' },
+  },
+  { name: 'flex', packages: onUnix('flex') },
+  { name: 're2c', packages: { apt: 're2c', apk: 're2c' } },
+  { name: 'gperf', packages: { apt: 'gperf', dnf: 'gperf', pacman: 'gperf', brew: 'gperf' } },
+  { name: 'm4', packages: onUnix('m4') },
+];

@@ -1,0 +1,41 @@
+import type { CatalogEntry } from '../entry';
+import { onUnix } from './on-unix';
+
+export const TEXT: readonly CatalogEntry[] = [
+  { name: 'jq', pattern: /^jq-(\d\S*)/m, packages: onUnix('jq', { choco: 'jq', winget: 'jqlang.jq' }) },
+  // Two programs share the name, and Debian's build of the Python one calls itself 0.0.0.
+  {
+    name: 'yq',
+    pattern: /^yq (?:\(\S+\) )?(?:version )?v?(?!0\.0\.0)(\d\S*)/m,
+    patternOnly: true,
+    packages: { apt: 'yq', apk: 'yq-go', pacman: 'go-yq', brew: 'yq', choco: 'yq', winget: 'MikeFarah.yq' },
+  },
+  {
+    name: 'rg',
+    pattern: /^ripgrep (\S+)/m,
+    packages: {
+      apt: 'ripgrep',
+      dnf: 'ripgrep',
+      pacman: 'ripgrep',
+      brew: 'ripgrep',
+      choco: 'ripgrep',
+      winget: 'BurntSushi.ripgrep.MSVC',
+    },
+  },
+  { name: 'fd', packages: { apk: 'fd', pacman: 'fd', brew: 'fd', choco: 'fd', winget: 'sharkdp.fd' } },
+  { name: 'fdfind', packages: { apt: 'fd-find' } },
+  { name: 'fzf', pattern: /^(\d\S*)/, packages: onUnix('fzf', { choco: 'fzf', winget: 'junegunn.fzf' }) },
+  // It prints 2.9.14 as 20914, which would meet any lower bound.
+  {
+    name: 'xmllint',
+    args: null,
+    packages: { apt: 'libxml2-utils', dnf: 'libxml2', apk: 'libxml2-utils', pacman: 'libxml2', brew: 'libxml2' },
+  },
+  // It prints 1.1.35 as 10135, which would meet any lower bound.
+  {
+    name: 'xsltproc',
+    args: null,
+    packages: { apt: 'xsltproc', dnf: 'libxslt', apk: 'libxslt', pacman: 'libxslt', brew: 'libxslt' },
+  },
+  { name: 'xmlstarlet', pattern: /^(\d\S*)/, patternOnly: true, packages: { apt: 'xmlstarlet', brew: 'xmlstarlet' } },
+];

@@ -1,0 +1,38 @@
+import type { CatalogEntry } from '../entry';
+import { onUnix } from './on-unix';
+
+export const VERSION_CONTROL: readonly CatalogEntry[] = [
+  { name: 'git', packages: onUnix('git', { choco: 'git', winget: 'Git.Git' }) },
+  {
+    name: 'git-lfs',
+    args: ['version'],
+    pattern: /^git-lfs\/(\S+)/m,
+    packages: onUnix('git-lfs', { choco: 'git-lfs' }),
+  },
+  {
+    name: 'gh',
+    env: { GH_NO_UPDATE_NOTIFIER: '1' },
+    packages: {
+      apt: 'gh',
+      dnf: 'gh',
+      apk: 'github-cli',
+      pacman: 'github-cli',
+      brew: 'gh',
+      choco: 'gh',
+      winget: 'GitHub.cli',
+    },
+  },
+  { name: 'glab', env: { GLAB_CHECK_UPDATE: 'false' }, packages: { apk: 'glab', brew: 'glab' } },
+  {
+    name: 'svn',
+    args: ['--version', '--quiet'],
+    packages: { apt: 'subversion', dnf: 'subversion', pacman: 'subversion', brew: 'subversion' },
+  },
+  {
+    name: 'hg',
+    pattern: /^Mercurial\D{1,60}(\d[^\s)]*)/m,
+    env: { HGPLAIN: '1' },
+    packages: { apt: 'mercurial', dnf: 'mercurial', pacman: 'mercurial', brew: 'mercurial' },
+  },
+  { name: 'pre-commit', packages: { apt: 'pre-commit', dnf: 'pre-commit', apk: 'pre-commit', brew: 'pre-commit' } },
+];
