@@ -9,7 +9,7 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     name: 'tar',
     pattern: /^(?:\S+ \(GNU tar\)|bsdtar) (\S+)/m,
     patternOnly: true,
-    packages: { apt: 'tar', dnf: 'tar', apk: 'tar' },
+    packages: { apt: 'tar', dnf: 'tar', apk: 'tar', pacman: 'tar' },
   },
   { name: 'gtar', packages: { dnf: 'tar', brew: 'gnu-tar' } },
   {
@@ -17,7 +17,7 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     pattern: /^bsdtar (\S+)/m,
     packages: { apt: 'libarchive-tools', pacman: 'libarchive', brew: 'libarchive' },
   },
-  { name: 'gzip', also: ['gunzip', 'zcat'], packages: { apt: 'gzip', dnf: 'gzip', apk: 'gzip', brew: 'gzip' } },
+  { name: 'gzip', also: ['gunzip', 'zcat'], packages: onUnix('gzip') },
   // After --version it goes on to compress its input.
   {
     name: 'bzip2',
@@ -41,8 +41,14 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
   { name: 'pigz', packages: onUnix('pigz') },
   { name: 'pbzip2', args: ['-V'], pattern: /^Parallel BZIP2 v(\S+)/m, packages: { apt: 'pbzip2' } },
   // Older releases take -v as a request to compress their input.
-  { name: 'zip', args: ['-h'], pattern: /^Zip (\d\S*)/m, patternOnly: true, packages: onUnix('zip') },
-  { name: 'unzip', args: ['-v'], pattern: /^UnZip (\d\S*)/m, patternOnly: true, packages: onUnix('unzip') },
+  { name: 'zip', args: ['-h'], pattern: /^Zip (\d\S*)/m, patternOnly: true, packages: onUnix('zip', { choco: 'zip' }) },
+  {
+    name: 'unzip',
+    args: ['-v'],
+    pattern: /^UnZip (\d\S*)/m,
+    patternOnly: true,
+    packages: onUnix('unzip', { choco: 'unzip' }),
+  },
   {
     name: '7z',
     args: [],

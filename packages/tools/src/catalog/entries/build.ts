@@ -2,9 +2,15 @@ import type { CatalogEntry } from '../entry';
 import { onUnix } from './on-unix';
 
 export const BUILD: readonly CatalogEntry[] = [
-  { name: 'make', pattern: /^GNU Make (\S+)/m, packages: { apt: 'make', dnf: 'make', apk: 'make', pacman: 'make' } },
+  // BSD's takes --version for "-v ersion" and reads the makefile, which can run commands.
+  {
+    name: 'make',
+    args: ['-f', '/dev/null', '--version'],
+    pattern: /^GNU Make (\S+)/m,
+    packages: { apt: 'make', dnf: 'make', apk: 'make', pacman: 'make', choco: 'make', winget: 'ezwinports.make' },
+  },
   { name: 'gmake', pattern: /^GNU Make (\S+)/m, packages: { apt: 'make', dnf: 'make', apk: 'make', brew: 'make' } },
-  { name: 'mingw32-make', pattern: /^GNU Make (\S+)/m, packages: {} },
+  { name: 'mingw32-make', pattern: /^GNU Make (\S+)/m, packages: { choco: 'mingw' } },
   // The empty makefile keeps it from reading the project's, which can run commands.
   {
     name: 'bmake',
@@ -24,6 +30,7 @@ export const BUILD: readonly CatalogEntry[] = [
       pacman: 'ninja',
       brew: 'ninja',
       choco: 'ninja',
+      winget: 'Ninja-build.Ninja',
     },
   },
   { name: 'meson', packages: { apt: 'meson', dnf: 'meson', apk: 'meson', brew: 'meson' } },
@@ -36,7 +43,14 @@ export const BUILD: readonly CatalogEntry[] = [
   {
     name: 'pkg-config',
     family: true,
-    packages: { apt: 'pkgconf', dnf: 'pkgconf-pkg-config', apk: 'pkgconf', pacman: 'pkgconf', brew: 'pkgconf' },
+    packages: {
+      apt: 'pkgconf',
+      dnf: 'pkgconf-pkg-config',
+      apk: 'pkgconf',
+      pacman: 'pkgconf',
+      brew: 'pkgconf',
+      choco: 'pkgconfiglite',
+    },
   },
   { name: 'pkgconf', packages: onUnix('pkgconf') },
   { name: 'autoconf', also: ['autoheader', 'autoreconf'], packages: onUnix('autoconf') },
@@ -67,7 +81,7 @@ export const BUILD: readonly CatalogEntry[] = [
   { name: 'rebar3', args: null, packages: { apt: 'rebar3' } },
   { name: 'dune', packages: { apt: 'ocaml-dune' } },
   // Requirements name the release of Qt; qmake's own number has been 3.1 for years.
-  { name: 'qmake', pattern: /^Using Qt version (\S+)/m, patternOnly: true, packages: { apt: 'qtchooser' } },
+  { name: 'qmake', pattern: /^Using Qt version (\S+)/m, patternOnly: true, packages: {} },
   {
     name: 'goreleaser',
     pattern: /^(?:GitVersion: +|goreleaser version )(\S+)/m,
@@ -79,6 +93,6 @@ export const BUILD: readonly CatalogEntry[] = [
   {
     name: 'dpkg-buildpackage',
     pattern: /dpkg-buildpackage\D{1,30}(\d+(?:\.\d+)+)/,
-    packages: { apt: 'dpkg-dev', dnf: 'dpkg-dev', apk: 'dpkg-dev', pacman: 'dpkg' },
+    packages: { apt: 'dpkg-dev', dnf: 'dpkg-dev', apk: 'dpkg-dev', pacman: 'dpkg', brew: 'dpkg' },
   },
 ];

@@ -5,12 +5,17 @@ import { onUnix } from './on-unix';
 const C_COMPILER = /(?:\bclang version|^Apple LLVM version|^\S+ \(.*?\)) (\d\S*)/m;
 
 export const COMPILERS: readonly CatalogEntry[] = [
-  { name: 'gcc', pattern: C_COMPILER, family: true, packages: { apt: 'gcc', dnf: 'gcc', apk: 'gcc', pacman: 'gcc' } },
+  {
+    name: 'gcc',
+    pattern: C_COMPILER,
+    family: true,
+    packages: { apt: 'gcc', dnf: 'gcc', apk: 'gcc', pacman: 'gcc', choco: 'mingw' },
+  },
   {
     name: 'g++',
     pattern: C_COMPILER,
     family: true,
-    packages: { apt: 'g++', dnf: 'gcc-c++', apk: 'g++', pacman: 'gcc' },
+    packages: { apt: 'g++', dnf: 'gcc-c++', apk: 'g++', pacman: 'gcc', choco: 'mingw' },
   },
   { name: 'cc', pattern: C_COMPILER, packages: { apt: 'gcc', dnf: 'gcc', apk: 'gcc', pacman: 'gcc' } },
   { name: 'c++', pattern: C_COMPILER, packages: { apt: 'g++', dnf: 'gcc-c++', apk: 'g++', pacman: 'gcc' } },
@@ -27,7 +32,15 @@ export const COMPILERS: readonly CatalogEntry[] = [
     also: ['clang++'],
     pattern: C_COMPILER,
     family: true,
-    packages: { apt: 'clang', dnf: 'clang', apk: 'clang', pacman: 'clang', brew: 'llvm', choco: 'llvm' },
+    packages: {
+      apt: 'clang',
+      dnf: 'clang',
+      apk: 'clang',
+      pacman: 'clang',
+      brew: 'llvm',
+      choco: 'llvm',
+      winget: 'LLVM.LLVM',
+    },
   },
   // It has no option for its version, and the banner is translated.
   {
@@ -39,7 +52,7 @@ export const COMPILERS: readonly CatalogEntry[] = [
   },
   { name: 'tcc', args: ['-v'], packages: { apt: 'tcc', apk: 'tcc' } },
   { name: 'nvcc', pattern: /release [\d.]+, V(\S+)/, patternOnly: true, packages: { pacman: 'cuda' } },
-  { name: 'nasm', args: ['-v'], packages: { apt: 'nasm', dnf: 'nasm', apk: 'nasm', pacman: 'nasm' } },
+  { name: 'nasm', args: ['-v'], packages: onUnix('nasm', { choco: 'nasm', winget: 'NASM.NASM' }) },
   { name: 'yasm', packages: { apt: 'yasm', dnf: 'yasm', pacman: 'yasm' } },
   {
     name: 'go',
@@ -78,7 +91,7 @@ export const COMPILERS: readonly CatalogEntry[] = [
     packages: { dnf: 'swift-lang' },
   },
   { name: 'nim', pattern: /^Nim Compiler Version (\S+)/m, packages: { apt: 'nim' } },
-  { name: 'crystal', pattern: /^Crystal (\S+)/m, packages: { apt: 'crystal' } },
+  { name: 'crystal', pattern: /^Crystal (\S+)/m, packages: { apt: 'crystal', brew: 'crystal' } },
   {
     name: 'ghc',
     args: ['--numeric-version'],
@@ -110,7 +123,7 @@ export const COMPILERS: readonly CatalogEntry[] = [
       choco: 'protoc',
     },
   },
-  { name: 'buf', packages: {} },
+  { name: 'buf', packages: { brew: 'buf' } },
   { name: 'flatc', packages: { apt: 'flatbuffers-compiler', pacman: 'flatbuffers', brew: 'flatbuffers' } },
   { name: 'swig', args: ['-version'], packages: { apt: 'swig', dnf: 'swig', pacman: 'swig', choco: 'swig' } },
   { name: 'bison', packages: onUnix('bison') },
@@ -123,6 +136,6 @@ export const COMPILERS: readonly CatalogEntry[] = [
   },
   { name: 'flex', packages: onUnix('flex') },
   { name: 're2c', packages: { apt: 're2c', apk: 're2c' } },
-  { name: 'gperf', packages: { apt: 'gperf', dnf: 'gperf', pacman: 'gperf', brew: 'gperf' } },
+  { name: 'gperf', packages: { apt: 'gperf', dnf: 'gperf', pacman: 'gperf', brew: 'gperf', choco: 'gperf' } },
   { name: 'm4', packages: onUnix('m4') },
 ];

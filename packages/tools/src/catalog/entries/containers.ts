@@ -5,9 +5,19 @@ export const CONTAINERS: readonly CatalogEntry[] = [
   {
     name: 'docker',
     pattern: /^(?:(?:Docker|podman) version| Version:) +([^\s,]+)/m,
-    packages: { apt: 'docker.io', dnf: 'moby-engine', apk: 'docker-cli', pacman: 'docker' },
+    packages: {
+      apt: 'docker.io',
+      dnf: 'moby-engine',
+      apk: 'docker-cli',
+      pacman: 'docker',
+      brew: 'docker',
+      choco: 'docker-cli',
+    },
   },
-  { name: 'docker-compose', packages: { apt: 'docker-compose', dnf: 'docker-compose', pacman: 'docker-compose' } },
+  {
+    name: 'docker-compose',
+    packages: { apt: 'docker-compose', dnf: 'docker-compose', pacman: 'docker-compose', brew: 'docker-compose' },
+  },
   { name: 'podman', packages: onUnix('podman') },
   { name: 'buildah', packages: { apt: 'buildah', dnf: 'buildah', pacman: 'buildah' } },
   { name: 'skopeo', packages: { apt: 'skopeo', dnf: 'skopeo', apk: 'skopeo', brew: 'skopeo' } },
@@ -16,12 +26,22 @@ export const CONTAINERS: readonly CatalogEntry[] = [
   { name: 'runc', packages: { apt: 'runc', dnf: 'runc' } },
   { name: 'crane', args: ['version'], packages: {} },
   { name: 'oras', args: ['version'], pattern: /^Version: +(\S+)/m, patternOnly: true, packages: {} },
+  // Google Cloud's kubectl contacts the cluster even with --client, unless it cannot load a configuration.
   {
     name: 'kubectl',
-    args: ['version', '--client'],
+    args: ['version', '--client', '--kubeconfig=/nonexistent'],
+    fallbacks: [['version', '--client']],
     pattern: /^Client Version: (?:.{0,80}?GitVersion:")?v(?!0\.0\.0)([^\s"]+)/m,
     patternOnly: true,
-    packages: { apt: 'kubernetes-client', dnf: 'kubernetes-client', brew: 'kubernetes-cli', choco: 'kubernetes-cli' },
+    packages: {
+      apt: 'kubernetes-client',
+      dnf: 'kubernetes-client',
+      apk: 'kubectl',
+      pacman: 'kubectl',
+      brew: 'kubernetes-cli',
+      choco: 'kubernetes-cli',
+      winget: 'Kubernetes.kubectl',
+    },
   },
   {
     name: 'oc',
@@ -37,7 +57,7 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     fallbacks: [['version', '--short']],
     pattern: /^(?:Client: )?v(\d\S*)/m,
     patternOnly: true,
-    packages: { dnf: 'helm', brew: 'helm', choco: 'kubernetes-helm', winget: 'Helm.Helm' },
+    packages: { dnf: 'helm', apk: 'helm', pacman: 'helm', brew: 'helm', choco: 'kubernetes-helm', winget: 'Helm.Helm' },
   },
   {
     name: 'helmfile',
@@ -49,10 +69,10 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     args: ['version'],
     pattern: /(?:^|Version: ?"?(?:kustomize\/)?)v?(\d+\.\d+\.[^\s"]+)/m,
     patternOnly: true,
-    packages: { brew: 'kustomize', choco: 'kustomize' },
+    packages: { pacman: 'kustomize', brew: 'kustomize', choco: 'kustomize' },
   },
   { name: 'kind', packages: { pacman: 'kind', brew: 'kind', choco: 'kind', winget: 'Kubernetes.kind' } },
-  { name: 'k3d', pattern: /^k3d version (\S+)/m, patternOnly: true, packages: { brew: 'k3d' } },
+  { name: 'k3d', pattern: /^k3d version (\S+)/m, patternOnly: true, packages: { brew: 'k3d', choco: 'k3d' } },
   {
     name: 'minikube',
     args: ['version'],
@@ -66,7 +86,7 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     args: ['version', '--client'],
     pattern: /^argocd: (\S+)/m,
     patternOnly: true,
-    packages: { brew: 'argocd', choco: 'argocd-cli' },
+    packages: { pacman: 'argocd', brew: 'argocd', choco: 'argocd-cli' },
   },
   { name: 'flux', packages: { choco: 'flux' } },
   {

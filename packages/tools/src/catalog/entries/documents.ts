@@ -36,13 +36,9 @@ export const DOCUMENTS: readonly CatalogEntry[] = [
     },
   },
   { name: 'asciidoctor', pattern: /^Asciidoctor (\S+)/m, packages: { apt: 'asciidoctor' } },
-  {
-    name: 'makeinfo',
-    pattern: /\(GNU texinfo\) (\S+)/,
-    packages: { apt: 'texinfo', dnf: 'texinfo', apk: 'texinfo', brew: 'texinfo' },
-  },
+  { name: 'makeinfo', pattern: /\(GNU texinfo\) (\S+)/, packages: onUnix('texinfo') },
   { name: 'help2man', packages: { apt: 'help2man' } },
-  { name: 'groff', packages: { apt: 'groff-base', dnf: 'groff-base', apk: 'groff' } },
+  { name: 'groff', packages: { apt: 'groff-base', dnf: 'groff-base', apk: 'groff', pacman: 'groff', brew: 'groff' } },
   {
     name: 'latexmk',
     args: ['-norc', '-version'],

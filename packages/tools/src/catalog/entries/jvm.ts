@@ -1,4 +1,5 @@
 import type { CatalogEntry } from '../entry';
+import { onUnix } from './on-unix';
 
 export const JVM: readonly CatalogEntry[] = [
   {
@@ -7,7 +8,14 @@ export const JVM: readonly CatalogEntry[] = [
     pattern: /^\S+ version "([^"]+)"/m,
     patternOnly: true,
     scheme: 'java',
-    packages: { apt: 'default-jre-headless', brew: 'openjdk', winget: 'EclipseAdoptium.Temurin.21.JDK' },
+    packages: {
+      apt: 'default-jre-headless',
+      dnf: 'java-latest-openjdk-headless',
+      apk: 'openjdk21-jre-headless',
+      brew: 'openjdk',
+      choco: 'temurin',
+      winget: 'EclipseAdoptium.Temurin.21.JDK',
+    },
   },
   {
     name: 'javac',
@@ -17,8 +25,11 @@ export const JVM: readonly CatalogEntry[] = [
     scheme: 'java',
     packages: {
       apt: 'default-jdk-headless',
+      dnf: 'java-latest-openjdk-devel',
+      apk: 'openjdk21-jdk',
       pacman: 'jdk-openjdk',
       brew: 'openjdk',
+      choco: 'temurin',
       winget: 'EclipseAdoptium.Temurin.21.JDK',
     },
   },
@@ -30,8 +41,11 @@ export const JVM: readonly CatalogEntry[] = [
     scheme: 'java',
     packages: {
       apt: 'default-jdk-headless',
+      dnf: 'java-latest-openjdk-devel',
+      apk: 'openjdk21-jdk',
       pacman: 'jdk-openjdk',
       brew: 'openjdk',
+      choco: 'temurin',
       winget: 'EclipseAdoptium.Temurin.21.JDK',
     },
   },
@@ -55,7 +69,7 @@ export const JVM: readonly CatalogEntry[] = [
     args: ['-version'],
     pattern: /^Scala (?:(?:code runner|compiler) version|version \(default\):) (\S+)/m,
     patternOnly: true,
-    packages: { apt: 'scala' },
+    packages: { apt: 'scala', brew: 'scala' },
   },
   {
     name: 'groovy',
@@ -63,12 +77,7 @@ export const JVM: readonly CatalogEntry[] = [
     patternOnly: true,
     packages: { apt: 'groovy', brew: 'groovy' },
   },
-  {
-    name: 'mvn',
-    pattern: /^Apache Maven (\S+)/m,
-    patternOnly: true,
-    packages: { apt: 'maven', dnf: 'maven', apk: 'maven', pacman: 'maven' },
-  },
+  { name: 'mvn', pattern: /^Apache Maven (\S+)/m, patternOnly: true, packages: onUnix('maven', { choco: 'maven' }) },
   {
     name: 'gradle',
     pattern: /^Gradle (\d\S*)/m,
@@ -83,7 +92,7 @@ export const JVM: readonly CatalogEntry[] = [
     packages: { apt: 'ant', dnf: 'ant', apk: 'apache-ant', pacman: 'ant', brew: 'ant' },
   },
   // Some launchers download sbt itself before they answer anything.
-  { name: 'sbt', args: null, packages: {} },
+  { name: 'sbt', args: null, packages: { brew: 'sbt' } },
   // The launcher downloads Leiningen on its first run.
   { name: 'lein', args: null, packages: { apt: 'leiningen' } },
 ];

@@ -9,6 +9,7 @@ export const LINTERS: readonly CatalogEntry[] = [
     packages: {
       apt: 'shellcheck',
       dnf: 'ShellCheck',
+      apk: 'shellcheck',
       pacman: 'shellcheck',
       brew: 'shellcheck',
       choco: 'shellcheck',
@@ -68,6 +69,7 @@ export const LINTERS: readonly CatalogEntry[] = [
       pacman: 'clang',
       brew: 'clang-format',
       choco: 'llvm',
+      winget: 'LLVM.LLVM',
     },
   },
   {
@@ -81,6 +83,7 @@ export const LINTERS: readonly CatalogEntry[] = [
       pacman: 'clang',
       brew: 'llvm',
       choco: 'llvm',
+      winget: 'LLVM.LLVM',
     },
   },
   { name: 'cppcheck', packages: onUnix('cppcheck') },

@@ -46,7 +46,7 @@ export const MEDIA: readonly CatalogEntry[] = [
       brew: 'imagemagick',
     },
   },
-  { name: 'rsvg-convert', packages: { apt: 'librsvg2-bin' } },
+  { name: 'rsvg-convert', packages: { apt: 'librsvg2-bin', brew: 'librsvg' } },
   { name: 'optipng', packages: { apt: 'optipng', dnf: 'optipng', pacman: 'optipng', choco: 'optipng' } },
   {
     name: 'cwebp',

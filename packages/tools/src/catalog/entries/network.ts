@@ -7,7 +7,7 @@ export const NETWORK: readonly CatalogEntry[] = [
   {
     name: 'aria2c',
     pattern: /^aria2 \D{0,20}(\d\S*)/m,
-    packages: { apt: 'aria2', dnf: 'aria2', pacman: 'aria2', brew: 'aria2', choco: 'aria2' },
+    packages: { apt: 'aria2', dnf: 'aria2', pacman: 'aria2', brew: 'aria2', choco: 'aria2', winget: 'aria2.aria2' },
   },
   {
     name: 'rsync',
@@ -15,7 +15,8 @@ export const NETWORK: readonly CatalogEntry[] = [
     patternOnly: true,
     packages: onUnix('rsync', { choco: 'rsync' }),
   },
-  { name: 'rclone', packages: onUnix('rclone') },
+  // A configuration file of this name keeps it from making its own folder.
+  { name: 'rclone', env: { RCLONE_CONFIG: '/notfound' }, packages: onUnix('rclone') },
   { name: 'lftp', pattern: /^LFTP \| \S+ (\S+)/m, packages: { apt: 'lftp', pacman: 'lftp' } },
   {
     name: 'ssh',
@@ -79,7 +80,7 @@ export const NETWORK: readonly CatalogEntry[] = [
     patternOnly: true,
     packages: { apt: 'iproute2', dnf: 'iproute', apk: 'iproute2', pacman: 'iproute2' },
   },
-  { name: 'grpcurl', args: ['-version'], packages: {} },
+  { name: 'grpcurl', args: ['-version'], packages: { brew: 'grpcurl' } },
   {
     name: 'nginx',
     args: ['-v'],

@@ -1,4 +1,5 @@
 import type { CatalogEntry } from '../entry';
+import { onUnix } from './on-unix';
 
 export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   {
@@ -26,7 +27,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     also: ['pip'],
     pattern: /^pip (\S+)/m,
     family: true,
-    packages: { apt: 'python3-pip', dnf: 'python3-pip', apk: 'py3-pip', brew: 'python' },
+    packages: { apt: 'python3-pip', dnf: 'python3-pip', apk: 'py3-pip', pacman: 'python-pip', brew: 'python' },
   },
   { name: 'pipx', packages: { apt: 'pipx', dnf: 'pipx', brew: 'pipx' } },
   { name: 'uv', also: ['uvx'], packages: { pacman: 'uv', brew: 'uv', winget: 'astral-sh.uv' } },
@@ -39,7 +40,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   {
     name: 'virtualenv',
     pattern: /^virtualenv (\S+)/m,
-    packages: { apt: 'virtualenv', dnf: 'python3-virtualenv', brew: 'virtualenv' },
+    packages: { apt: 'virtualenv', dnf: 'python3-virtualenv', pacman: 'python-virtualenv', brew: 'virtualenv' },
   },
   { name: 'conda', packages: {} },
   { name: 'gem', packages: { apt: 'ruby-rubygems', dnf: 'rubygems', apk: 'ruby', brew: 'ruby', choco: 'ruby' } },
@@ -60,9 +61,13 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     args: ['--no-plugins', '--no-interaction', '--version'],
     pattern: /^Composer (?:version )?(\d\S*)/m,
     patternOnly: true,
-    packages: { apt: 'composer', dnf: 'composer', pacman: 'composer', brew: 'composer', choco: 'composer' },
+    packages: onUnix('composer', { choco: 'composer' }),
   },
-  { name: 'luarocks', pattern: /luarocks\S{0,10} (\d\S*)/, packages: { apt: 'luarocks', pacman: 'luarocks' } },
+  {
+    name: 'luarocks',
+    pattern: /luarocks\S{0,10} (\d\S*)/,
+    packages: { apt: 'luarocks', pacman: 'luarocks', brew: 'luarocks' },
+  },
   {
     name: 'cabal',
     args: ['--numeric-version'],
@@ -75,7 +80,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     },
   },
   { name: 'stack', args: ['--numeric-version'], packages: { apt: 'haskell-stack', dnf: 'stack' } },
-  { name: 'opam', packages: { apt: 'opam', dnf: 'opam' } },
+  { name: 'opam', packages: { apt: 'opam', dnf: 'opam', brew: 'opam' } },
   { name: 'conan', packages: {} },
   // Its version is a date and a commit, which no range can express.
   { name: 'vcpkg', args: null, packages: {} },
@@ -99,7 +104,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     name: 'dpkg',
     also: ['dpkg-deb', 'dpkg-query'],
     pattern: /^Debian\D{1,80}(\d+(?:\.\d+)+)/m,
-    packages: { apt: 'dpkg', dnf: 'dpkg', apk: 'dpkg', pacman: 'dpkg' },
+    packages: onUnix('dpkg'),
   },
   { name: 'rpm', pattern: /^RPM \D{0,20}(\d\S*)/m, packages: { apt: 'rpm', dnf: 'rpm', apk: 'rpm' } },
   { name: 'dnf', also: ['yum'], pattern: /^(?:dnf5 version )?(\d+(?:\.\d+)+)$/m, patternOnly: true, packages: {} },
@@ -107,12 +112,12 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   { name: 'pacman', pattern: /Pacman v(\S+)/, patternOnly: true, packages: { pacman: 'pacman' } },
   { name: 'zypper', packages: { apt: 'zypper' } },
   { name: 'brew', pattern: /^Homebrew (\d\S*)/m, patternOnly: true, packages: {} },
-  { name: 'choco', packages: {} },
+  { name: 'choco', packages: { winget: 'Chocolatey.Chocolatey' } },
   { name: 'winget', packages: {} },
   { name: 'nix', packages: { apt: 'nix-bin' } },
   // Asked for its version, it also looks for a newer one.
   { name: 'mise', args: null, packages: { apk: 'mise', pacman: 'mise', brew: 'mise', winget: 'jdx.mise' } },
   { name: 'asdf', packages: { brew: 'asdf' } },
-  { name: 'pyenv', packages: {} },
+  { name: 'pyenv', packages: { brew: 'pyenv' } },
   { name: 'rbenv', packages: { apt: 'rbenv', dnf: 'rbenv', brew: 'rbenv' } },
 ];

@@ -26,7 +26,7 @@ export const POSIX: readonly CatalogEntry[] = [
     name: 'sed',
     pattern: /^(?:\S+ \(GNU sed\)|GNU sed version) (\S+)/m,
     patternOnly: true,
-    packages: { apt: 'sed', dnf: 'sed', apk: 'sed' },
+    packages: { apt: 'sed', dnf: 'sed', apk: 'sed', pacman: 'sed' },
   },
   { name: 'gsed', packages: { brew: 'gnu-sed' } },
   {
@@ -35,13 +35,9 @@ export const POSIX: readonly CatalogEntry[] = [
     fallbacks: [['-W', 'version']],
     pattern: /^(?:GNU Awk|mawk|awk version) (\d[\d.]*)/m,
     patternOnly: true,
-    packages: { apt: 'gawk', dnf: 'gawk', pacman: 'gawk', brew: 'gawk', choco: 'gawk' },
+    packages: onUnix('gawk', { choco: 'gawk' }),
   },
-  {
-    name: 'gawk',
-    pattern: /^GNU Awk (\d[\d.]*)/m,
-    packages: { apt: 'gawk', dnf: 'gawk', pacman: 'gawk', brew: 'gawk', choco: 'gawk' },
-  },
+  { name: 'gawk', pattern: /^GNU Awk (\d[\d.]*)/m, packages: onUnix('gawk', { choco: 'gawk' }) },
   { name: 'mawk', args: ['-W', 'version'], pattern: /^mawk (\S+)/m, packages: { apt: 'mawk' } },
   {
     name: 'find',
@@ -56,11 +52,17 @@ export const POSIX: readonly CatalogEntry[] = [
     also: ['cmp', 'diff3'],
     pattern: /\(GNU diffutils\) (\S+)/,
     patternOnly: true,
-    packages: onUnix('diffutils'),
+    packages: onUnix('diffutils', { choco: 'diffutils' }),
   },
-  { name: 'patch', packages: { apt: 'patch', dnf: 'patch', apk: 'patch' } },
+  { name: 'patch', packages: { apt: 'patch', dnf: 'patch', apk: 'patch', pacman: 'patch' } },
   { name: 'ed', packages: { apt: 'ed', dnf: 'ed', pacman: 'ed' } },
-  { name: 'bc', packages: { apt: 'bc', dnf: 'bc', apk: 'bc', pacman: 'bc' } },
+  // BusyBox's gives BusyBox's version, and then says what it was adapted from.
+  {
+    name: 'bc',
+    pattern: /^bc (\S+)\n(?!Adapted from)/m,
+    patternOnly: true,
+    packages: { apt: 'bc', dnf: 'bc', apk: 'bc', pacman: 'bc' },
+  },
   {
     name: 'file',
     pattern: /^file(?:\.exe)?-(\S+)/m,
@@ -73,7 +75,7 @@ export const POSIX: readonly CatalogEntry[] = [
     name: 'which',
     pattern: /^GNU which v([\d.]+)/m,
     patternOnly: true,
-    packages: { apt: 'debianutils', dnf: 'which', apk: 'which' },
+    packages: { apt: 'debianutils', dnf: 'which', apk: 'which', pacman: 'which' },
   },
   // Some implementations take what they do not recognise as the new host name.
   { name: 'hostname', args: null, packages: { apt: 'hostname', dnf: 'hostname', pacman: 'inetutils' } },
@@ -84,6 +86,5 @@ export const POSIX: readonly CatalogEntry[] = [
   },
   { name: 'msgfmt', also: ['msgmerge', 'xgettext'], packages: onUnix('gettext') },
   { name: 'dos2unix', also: ['unix2dos'], packages: { apt: 'dos2unix', brew: 'dos2unix' } },
-  // The parallel of moreutils shares the name, and GNU's makes folders in the home directory when asked.
-  { name: 'parallel', args: null, packages: onUnix('parallel') },
+  { name: 'parallel', pattern: /^GNU parallel (\S+)/m, patternOnly: true, packages: onUnix('parallel') },
 ];

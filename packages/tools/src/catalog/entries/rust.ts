@@ -4,7 +4,7 @@ export const RUST: readonly CatalogEntry[] = [
   {
     name: 'rustup',
     pattern: /^rustup (\S+)/m,
-    packages: { dnf: 'rustup', pacman: 'rustup', brew: 'rustup', winget: 'Rustlang.Rustup' },
+    packages: { dnf: 'rustup', pacman: 'rustup', brew: 'rustup', choco: 'rustup.install', winget: 'Rustlang.Rustup' },
   },
   {
     name: 'rustc',
@@ -60,7 +60,7 @@ export const RUST: readonly CatalogEntry[] = [
     patternOnly: true,
     packages: { apt: 'rust-lldb', pacman: 'rust', brew: 'rust' },
   },
-  { name: 'wasm-pack', packages: {} },
+  { name: 'wasm-pack', packages: { brew: 'wasm-pack' } },
   { name: 'cbindgen', packages: { apt: 'cbindgen', dnf: 'cbindgen', apk: 'cbindgen', pacman: 'cbindgen' } },
   { name: 'bindgen', packages: { apt: 'bindgen', dnf: 'bindgen-cli', apk: 'rust-bindgen' } },
 ];

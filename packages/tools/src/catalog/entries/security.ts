@@ -6,7 +6,14 @@ export const SECURITY: readonly CatalogEntry[] = [
     name: 'openssl',
     args: ['version'],
     pattern: /^(?:OpenSSL|LibreSSL) (\S+)/m,
-    packages: { apt: 'openssl', dnf: 'openssl', apk: 'openssl', pacman: 'openssl', choco: 'openssl' },
+    packages: {
+      apt: 'openssl',
+      dnf: 'openssl',
+      apk: 'openssl',
+      pacman: 'openssl',
+      brew: 'openssl@3',
+      choco: 'openssl',
+    },
   },
   {
     name: 'gpg',
@@ -41,7 +48,7 @@ export const SECURITY: readonly CatalogEntry[] = [
     args: ['--disable-version-check', '--version'],
     pattern: /^sops (\d\S*)/m,
     patternOnly: true,
-    packages: {},
+    packages: { pacman: 'sops' },
   },
   {
     name: 'cosign',

@@ -63,12 +63,13 @@ export const SYSTEM: readonly CatalogEntry[] = [
   {
     name: 'nvim',
     pattern: /^NVIM v(\S+)/m,
+    env: { NVIM_LOG_FILE: '/dev/null' },
     packages: { apt: 'neovim', apk: 'neovim', brew: 'neovim', choco: 'neovim', winget: 'Neovim.Neovim' },
   },
   { name: 'xvfb-run', args: null, packages: { apt: 'xvfb', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb' } },
   {
     name: 'direnv',
     args: ['version'],
-    packages: { apt: 'direnv', dnf: 'direnv', brew: 'direnv', winget: 'direnv.direnv' },
+    packages: { apt: 'direnv', dnf: 'direnv', pacman: 'direnv', brew: 'direnv', winget: 'direnv.direnv' },
   },
 ];

@@ -25,5 +25,5 @@ export const TESTING: readonly CatalogEntry[] = [
     pattern: /^ChromeDriver (\S+)/m,
     packages: { apt: 'chromium-driver', dnf: 'chromedriver', apk: 'chromium-chromedriver', pacman: 'chromium' },
   },
-  { name: 'geckodriver', packages: { choco: 'selenium-gecko-driver' } },
+  { name: 'geckodriver', packages: { brew: 'geckodriver', choco: 'selenium-gecko-driver' } },
 ];

@@ -7,7 +7,7 @@ export const VERSION_CONTROL: readonly CatalogEntry[] = [
     name: 'git-lfs',
     args: ['version'],
     pattern: /^git-lfs\/(\S+)/m,
-    packages: onUnix('git-lfs', { choco: 'git-lfs' }),
+    packages: onUnix('git-lfs', { choco: 'git-lfs', winget: 'GitHub.GitLFS' }),
   },
   {
     name: 'gh',
