@@ -1,0 +1,87 @@
+import { spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { windowsProgram } from './command-line';
+import { orNull } from './files';
+import type { Machine } from './machine';
+import { listProcesses, writesTo, type ProcessRow } from './process-table';
+
+/** Everything is gone after this long, well inside the ten seconds that the runner allows a cancelled step. */
+const GRACE_MS = 5000;
+/** A shell starts `&` jobs with SIGINT ignored, so a first signal that is not obeyed is followed by SIGTERM. */
+const SECOND_SIGNAL_MS = 2000;
+const POLL_MS = 25;
+
+/**
+ * A child and all that it started. Signalling the child alone leaves its children running, and signalling its group
+ * misses those that made their own. So members are also found by descent and by the pipes they hold, and remembered.
+ */
+export class ProcessTree {
+  private known: Set<number>;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly root: number,
+    private readonly fifos: readonly string[] = [],
+  ) {
+    this.known = new Set([root]);
+  }
+
+  members(): ProcessRow[] {
+    if (this.machine.platform === 'win32') return [];
+    const rows = listProcesses().filter((row) => row.pid !== process.pid);
+    const found = new Set(
+      rows
+        .filter((row) => this.known.has(row.pid) || row.group === this.root || writesTo(row.pid, this.fifos))
+        .map((row) => row.pid),
+    );
+    // A Set's iterator also visits what is added on the way.
+    for (const pid of found) for (const row of rows) if (row.parent === pid) found.add(row.pid);
+    this.known = found;
+    return rows.filter((row) => found.has(row.pid));
+  }
+
+  /** Asks with `first` (null: it was already asked, by the terminal), then insists. */
+  async stop(first: NodeJS.Signals | null): Promise<void> {
+    // Windows has no signal that a console program can catch.
+    if (this.machine.platform === 'win32') return this.kill();
+    const began = Date.now();
+    if (first) this.send(first);
+    let insisted = first === 'SIGTERM';
+    for (let left = this.members(); left.length > 0 && Date.now() - began < GRACE_MS; left = this.members()) {
+      if (!insisted && Date.now() - began > SECOND_SIGNAL_MS) {
+        insisted = true;
+        this.send('SIGTERM');
+      }
+      await sleep(POLL_MS);
+    }
+    this.kill();
+  }
+
+  kill(): void {
+    if (this.machine.platform === 'win32') {
+      const taskkill = windowsProgram(this.machine, 'taskkill.exe');
+      spawnSync(taskkill, ['/f', '/t', '/pid', String(this.root)], {
+        stdio: 'ignore',
+        timeout: GRACE_MS,
+        windowsHide: true,
+      });
+      signal(this.root, 'SIGKILL');
+    } else {
+      // Frozen first, so that nothing can fork between being listed and being killed.
+      this.send('SIGSTOP');
+      this.send('SIGKILL');
+      signal(-this.root, 'SIGKILL');
+    }
+  }
+
+  private send(name: NodeJS.Signals): void {
+    const members = this.members();
+    // Where processes cannot be listed, the group is all that can be reached.
+    if (members.length === 0) signal(-this.root, name);
+    for (const { pid } of members) signal(pid, name);
+  }
+}
+
+function signal(pid: number, name: NodeJS.Signals): void {
+  orNull(() => process.kill(pid, name));
+}

@@ -1,0 +1,62 @@
+// @actions/exec gives no child handle, timeout or signal name, and its line listeners drop an unfinished last line.
+// Probes and builds need all four, so they use node:child_process.
+import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
+import fs from 'node:fs';
+import { invocationOf } from './command-line';
+import { orNull } from './files';
+import type { Command, Machine } from './machine';
+
+export type Exit =
+  | { readonly ending: 'exited'; readonly code: number }
+  | { readonly ending: 'signalled'; readonly signal: string }
+  | { readonly ending: 'not-started'; readonly error: string };
+
+export interface Started {
+  /** Null if it could not be started. */
+  readonly child: (ChildProcess & { readonly pid: number }) | null;
+  readonly exit: Promise<Exit>;
+}
+
+/** Starts a program with no shell. Node reports some failures by throwing and others by an event; here both are data. */
+export function start(machine: Machine, command: Command, options: SpawnOptions): Started {
+  const notStarted = (error: unknown): Exit => {
+    const { code, message } = error as NodeJS.ErrnoException;
+    return { ending: 'not-started', error: code ?? message };
+  };
+  try {
+    const { program, args, verbatim } = invocationOf(machine, command);
+    const child = spawn(program, args, {
+      ...options,
+      ...(verbatim && { argv0: `"${program}"`, windowsVerbatimArguments: true }),
+      cwd: machine.cwd,
+      env: machine.env,
+    });
+    const exit = new Promise<Exit>((resolve) => {
+      child.on('error', (error) => resolve(notStarted(error)));
+      child.on('exit', (code, signal) =>
+        resolve(signal ? { ending: 'signalled', signal } : { ending: 'exited', code: code ?? 1 }),
+      );
+    });
+    return { child: child.pid === undefined ? null : (child as Started['child']), exit };
+  } catch (error) {
+    return { child: null, exit: Promise.resolve(notStarted(error)) };
+  }
+}
+
+/** Whether there is a controlling terminal, which a child in a new session would lose. */
+export function hasTerminal(): boolean {
+  return orNull(() => fs.closeSync(fs.openSync('/dev/tty', fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))) !== null;
+}
+
+/** Waits for `promise`, but no longer than `ms`. Leaves no timer to keep the process alive. */
+export async function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    return await Promise.race([
+      promise,
+      new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined))),
+    ]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
