@@ -1,0 +1,29 @@
+/** The package managers that the catalog has names for. */
+export const PACKAGE_MANAGERS = ['apt', 'dnf', 'apk', 'pacman', 'brew', 'choco', 'winget'] as const;
+export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
+
+/** The package that provides a tool. A name that could not be confirmed is left out. */
+export type Packages = Readonly<Partial<Record<PackageManager, string>>>;
+
+/** What is known about one tool. */
+export interface CatalogEntry {
+  /** The command. */
+  readonly name: string;
+  /** Other commands that are asked and read the same way, and come in the same packages. */
+  readonly also?: readonly string[];
+  /** How to ask for the version; `--version` if absent. `null`: there is no harmless way, so it is never run. */
+  readonly args?: readonly string[] | null;
+  /** What to try next, in order, while no version has been read (other implementations, older releases). */
+  readonly fallbacks?: readonly (readonly string[])[];
+  /** Reads the version into group 1. Where it is absent or does not match, the general reader is used. */
+  readonly pattern?: RegExp;
+  /** The banner has numbers that would mislead the general reader, so only `pattern` counts. */
+  readonly patternOnly?: true;
+  /** Variables that keep this tool's probe off the network, quiet or quick. */
+  readonly env?: Readonly<Record<string, string>>;
+  /** It is also installed with a version or a target in its name: `gcc-12`, `python3.11`, `arm-none-eabi-gcc`. */
+  readonly family?: true;
+  /** `1.8` means 8. */
+  readonly scheme?: 'java';
+  readonly packages: Packages;
+}

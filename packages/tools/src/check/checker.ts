@@ -1,0 +1,105 @@
+import { describePlatform, matches, type Platform } from '@ci-tools/platform';
+import { getVariable, type Machine } from '@ci-tools/process';
+import { assertNever, formatPlace } from '@ci-tools/text';
+import { examineTool, type Examined } from '../probe';
+import type { Probe, Requirement } from '../requirement';
+import { checkLibrary } from './library';
+import { isUnmet, type Finding, type Verdict } from './result';
+import { checkTool } from './tool';
+
+export interface CheckOptions {
+  readonly platform: Platform;
+  /** For each probe. */
+  readonly timeoutMs: number;
+}
+
+/** Enough for an ordinary list to be probed all at once; few enough that a long one does not time itself out. */
+const PARALLEL_CHECKS = 16;
+
+/** Checks requirements on one machine. A program is probed once, however many of them ask for it. */
+export class Checker {
+  private readonly examined = new Map<string, Promise<Examined>>();
+
+  constructor(
+    readonly machine: Machine,
+    private readonly options: CheckOptions,
+  ) {}
+
+  /** Findings keep the order of the requirements. */
+  async check(requirements: readonly Requirement[]): Promise<Finding[]> {
+    const findings: Finding[] = [];
+    const queue = requirements.entries();
+    const work = async () => {
+      for (const [index, requirement] of queue) findings[index] = findingOf(requirement, await this.judge(requirement));
+    };
+    await Promise.all(Array.from({ length: PARALLEL_CHECKS }, work));
+    return findings;
+  }
+
+  private async judge(requirement: Requirement): Promise<Verdict> {
+    const { machine } = this;
+    const { platform, timeoutMs } = this.options;
+    if (requirement.skip) return { status: 'skipped', message: requirement.skip };
+    if (requirement.platforms && !matches(requirement.platforms, platform)) {
+      return {
+        status: 'skipped',
+        message: `It is needed only on ${requirement.platforms.map(({ text }) => text).join(', ')}.`,
+      };
+    }
+    switch (requirement.kind) {
+      case 'tool':
+        return checkTool({ machine, platform, examine: (...args) => this.examine(...args) }, requirement);
+      case 'library':
+        return checkLibrary(machine, platform, requirement, timeoutMs);
+      case 'env':
+        return checkVariable({ ...machine, env: requirement.env ?? machine.env }, requirement.name);
+      case 'platform': {
+        const { fits, message } = describePlatform(platform, requirement.supported);
+        return fits
+          ? { status: 'ok', message }
+          : { status: 'missing', message, hint: 'Use a supported machine, or add this one to "supported".' };
+      }
+      default:
+        return assertNever(requirement);
+    }
+  }
+
+  private examine(path: string, mayRun: boolean, probe?: Probe): Promise<Examined> {
+    const key = JSON.stringify([path, mayRun, probe?.args, probe?.pattern?.source]);
+    const examined = this.examined.get(key) ?? examineTool(this.machine, path, { ...this.options, mayRun, probe });
+    this.examined.set(key, examined);
+    return examined;
+  }
+}
+
+function checkVariable(machine: Machine, name: string): Verdict {
+  const value = getVariable(machine, name);
+  if (value) return { status: 'ok', message: `${name} is set.` };
+  return value === undefined
+    ? { status: 'missing', message: `${name} is not set.`, hint: 'Export it, or set it under "env:" in the workflow.' }
+    : {
+        status: 'missing',
+        message: `${name} is empty.`,
+        hint: "Give it a value. A secret is empty when it is not defined, and in a fork's pull request.",
+      };
+}
+
+function findingOf(requirement: Requirement, verdict: Verdict): Finding {
+  const { kind, name, range, optional, source, note } = requirement;
+  return {
+    requirement,
+    result: {
+      kind,
+      name,
+      range: range?.text ?? null,
+      optional,
+      source: source && formatPlace(source),
+      status: verdict.status,
+      cause: verdict.cause ?? null,
+      path: verdict.path ?? null,
+      version: verdict.version ?? null,
+      message: note ? `${verdict.message} ${note}` : verdict.message,
+      hint: isUnmet(verdict) ? (requirement.hint ?? verdict.hint ?? null) : null,
+    },
+  };
+}

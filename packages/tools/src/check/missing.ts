@@ -1,0 +1,79 @@
+import { findOnPath, isPath, pathsOf, type Machine } from '@ci-tools/process';
+import { closest, listOf } from '@ci-tools/text';
+import { catalogEntry, catalogNames } from '../catalog/lookup';
+import { shown } from '../runnable/fault';
+import type { Verdict } from './result';
+
+const BUILTINS = {
+  posix:
+    'alias bg cd command declare eval exec exit export fg getopts hash jobs let local popd pushd read readonly set shift shopt source trap type ulimit umask unalias unset wait',
+  windows: 'cd cls copy del dir echo md mkdir mklink move popd pushd rd ren rmdir set start type ver',
+};
+const SHELL_FUNCTIONS = ['nvm', 'sdk', 'module'];
+
+/** What people ask for, and the command that they may mean. */
+const CONFUSED: ReadonlyMap<string, string> = new Map([
+  ['python', 'python3'],
+  ['python3', 'python'],
+  ['pip', 'pip3'],
+  ['nodejs', 'node'],
+  ['golang', 'go'],
+  ['ripgrep', 'rg'],
+  ['rust', 'rustc'],
+  ['maven', 'mvn'],
+  ['awscli', 'aws'],
+  ['ninja-build', 'ninja'],
+  ['fd', 'fdfind'],
+  ['bat', 'batcat'],
+  ['gmake', 'make'],
+  ['make', 'mingw32-make'],
+  ['erlang', 'erl'],
+  ['postgresql', 'psql'],
+  ['jdk', 'javac'],
+  ['pkgconfig', 'pkg-config'],
+  ['sqlite', 'sqlite3'],
+  ['protobuf', 'protoc'],
+]);
+
+/** Says that none of `names` was found, and what else is known about why. */
+export function explainMissing(machine: Machine, names: readonly string[], install: string | null): Verdict {
+  const missing = (message: string, hint: string): Verdict => ({ status: 'missing', message, hint });
+  const [name = ''] = names;
+  const advice = install ? `Install it with: ${install}` : 'Install it, or add its folder to PATH.';
+  if (names.length > 1) return missing(`None of ${listOf(names, 'or')} is on PATH.`, advice);
+
+  if (isPath(machine, name)) {
+    const path = pathsOf(machine).resolve(machine.cwd, name);
+    const kind = machine.files.stat(path)?.kind;
+    if (kind === 'file')
+      return missing(
+        `${name} has no extension that Windows runs.`,
+        'Add a .cmd wrapper beside it, or limit it to "platforms: [unix]".',
+      );
+    return missing(
+      `${name} ${kind === 'directory' ? 'is a folder' : 'does not exist'}.`,
+      `Check the path; it is relative to ${machine.cwd}.`,
+    );
+  }
+  if (
+    BUILTINS[machine.platform === 'win32' ? 'windows' : 'posix'].split(' ').includes(name) ||
+    SHELL_FUNCTIONS.includes(name)
+  ) {
+    const kind = SHELL_FUNCTIONS.includes(name) ? 'function' : 'builtin';
+    return missing(
+      `${name} is a shell ${kind}, not a program on PATH.`,
+      'Remove it from the list, or require the shell instead.',
+    );
+  }
+
+  const message = `${name} is not on PATH.`;
+  const runnable = (command: string) => [...findOnPath(machine, command)].find(({ problem }) => !problem)?.path;
+  const local = runnable(`./${name}`) ?? runnable(`./node_modules/.bin/${name}`);
+  if (local)
+    return missing(message, `There is ${shown(machine, local)}: ask for it by that path, or add its folder to PATH.`);
+  const known = catalogEntry(name) !== undefined;
+  const meant = CONFUSED.get(name) ?? (known ? null : closest(name, catalogNames(), name.length < 9 ? 1 : 2));
+  if (meant && !known) return missing(message, `Did you mean "${meant}"?`);
+  const relative = meant && runnable(meant);
+  return missing(message, relative ? `${relative} is here: ask for "${name}|${meant}" if either will do.` : advice);
+}

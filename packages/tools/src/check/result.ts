@@ -1,0 +1,39 @@
+import type { Requirement } from '../requirement';
+import type { Cause } from '../runnable/fault';
+
+export type Status = 'ok' | 'missing' | 'wrong-version' | 'unknown-version' | 'broken' | 'skipped';
+
+/** What was found. */
+export interface Verdict {
+  readonly status: Status;
+  readonly message: string;
+  readonly cause?: Cause;
+  readonly path?: string;
+  readonly version?: string | null;
+  readonly hint?: string | null;
+}
+
+/** One entry of the JSON document's `results`. */
+export interface Result {
+  readonly kind: Requirement['kind'];
+  readonly name: string;
+  readonly range: string | null;
+  readonly optional: boolean;
+  readonly source: string | null;
+  readonly status: Status;
+  readonly cause: Cause | null;
+  readonly path: string | null;
+  readonly version: string | null;
+  readonly message: string;
+  readonly hint: string | null;
+}
+
+export interface Finding {
+  readonly requirement: Requirement;
+  readonly result: Result;
+}
+
+/** Whether it was looked for and not found as asked. An optional one can be unmet too. */
+export function isUnmet({ status }: Pick<Result, 'status'>): boolean {
+  return status !== 'ok' && status !== 'skipped';
+}

@@ -1,0 +1,99 @@
+import type { Platform } from '@ci-tools/platform';
+import { findOnPath, isPath, pathsOf, searchPath, type Machine } from '@ci-tools/process';
+import { commandName, probeEntry } from '../catalog/lookup';
+import { installLine } from '../install-command';
+import type { Examined } from '../probe';
+import type { Probe, ToolRequirement } from '../requirement';
+import { shown } from '../runnable/fault';
+import { faultOfCandidate } from '../runnable/inspect';
+import { acceptsAnything, satisfies } from '../version/range';
+import { explainMissing } from './missing';
+import type { Status, Verdict } from './result';
+
+export interface Surroundings {
+  readonly machine: Machine;
+  readonly platform: Platform;
+  examine(path: string, mayRun: boolean, probe?: Probe): Promise<Examined>;
+}
+
+/** Among alternatives that all fail, the one that came nearest is reported. */
+const NEAREST_FIRST: readonly Status[] = ['wrong-version', 'unknown-version', 'broken'];
+const MOST_SHADOWED = 4;
+
+export async function checkTool(around: Surroundings, requirement: ToolRequirement): Promise<Verdict> {
+  const { machine, platform } = around;
+  const origin = { ...machine, cwd: requirement.folder ?? machine.cwd };
+  const failures: Verdict[] = [];
+  for (const name of requirement.names) {
+    const range = requirement.ranges ? (requirement.ranges.get(name) ?? null) : requirement.range;
+    const expanded = name.replace(/^~(?=[\\/])/, () => machine.system.home());
+    const wanted = isPath(machine, name) ? pathsOf(machine).resolve(origin.cwd, expanded) : name;
+    const verdict = await checkName(around, { ...requirement, range }, wanted);
+    if (verdict?.status === 'ok') return verdict;
+    if (verdict) failures.push(verdict);
+  }
+  failures.sort((a, b) => NEAREST_FIRST.indexOf(a.status) - NEAREST_FIRST.indexOf(b.status));
+  return (
+    failures[0] ??
+    explainMissing(origin, requirement.names, installLine(machine, platform.packageManager, [requirement]))
+  );
+}
+
+/** The verdict on the program that `name` would run; null if there is no such file. */
+async function checkName(around: Surroundings, requirement: ToolRequirement, name: string): Promise<Verdict | null> {
+  const { machine } = around;
+  const candidates = [...findOnPath(machine, name)];
+  const [path, ...shadowed] = candidates.filter(({ problem }) => !problem).map((candidate) => candidate.path);
+  if (path === undefined) {
+    const passedOver = candidates.find(({ problem }) => problem !== 'directory');
+    return passedOver ? { status: 'broken', path: passedOver.path, ...faultOfCandidate(machine, passedOver) } : null;
+  }
+
+  const verdict = await judge(around, requirement, name, path);
+  if (verdict.status === 'ok') return verdict;
+  const real = (each: string) => machine.files.realPath(each) ?? each;
+  for (const later of shadowed.filter((each) => real(each) !== real(path)).slice(0, MOST_SHADOWED)) {
+    const other = await judge(around, requirement, name, later);
+    if (other.status !== 'ok') continue;
+    const remark = `${path} comes first on PATH; ${later} ${other.version ? `is ${other.version} and ` : ''}would do.`;
+    return {
+      ...verdict,
+      message: `${verdict.message} ${remark}`,
+      hint: `Put ${pathsOf(machine).dirname(later)} earlier on PATH.`,
+    };
+  }
+  return verdict;
+}
+
+async function judge(around: Surroundings, requirement: ToolRequirement, name: string, path: string): Promise<Verdict> {
+  const { machine } = around;
+  const { probe } = requirement;
+  const range = requirement.range && !acceptsAnything(requirement.range) ? requirement.range : null;
+  const entry = probeEntry(commandName(name));
+  // A project's own ./install or ./test is not the catalog's.
+  const known =
+    entry !== undefined && (!isPath(machine, name) || searchPath(machine).includes(pathsOf(machine).dirname(path)));
+  const examined = await around.examine(path, known || range !== null || probe !== undefined, probe);
+  if (examined.fault) return { status: 'broken', path, ...examined.fault };
+
+  const { version } = examined;
+  const found = { path, version: version?.text };
+  if (range && !version) {
+    return {
+      ...found,
+      status: 'unknown-version',
+      message: examined.doubt,
+      hint: 'Say how to read its version with "probe" in ci-tools.yml, or drop the range.',
+    };
+  }
+  if (range && version && !satisfies(version, range, entry?.scheme)) {
+    const message = `${shown(machine, path)} is ${version.text}, which does not meet ${range.text}.`;
+    return {
+      ...found,
+      status: 'wrong-version',
+      message,
+      hint: 'Install a version that does, ahead of this one on PATH.',
+    };
+  }
+  return { ...found, status: 'ok', message: `${shown(machine, path)} is ${version?.text ?? 'present'}.` };
+}

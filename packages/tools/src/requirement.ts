@@ -1,0 +1,70 @@
+import type { Selectors } from '@ci-tools/platform';
+import type { Env } from '@ci-tools/process';
+import type { Place } from '@ci-tools/text';
+import type { Packages } from './catalog/entry';
+import type { Range } from './version/range';
+
+export const MAX_REQUIREMENTS = 10_000;
+
+/** How to ask a tool for its version, in place of the catalog and the general reader. */
+export interface Probe {
+  readonly args?: readonly string[];
+  readonly pattern?: RegExp;
+}
+
+export interface DownloadFile {
+  readonly platforms: Selectors;
+  readonly url: string;
+  /** Null until it has been pinned. */
+  readonly sha256: string | null;
+  /** The folder, or the program itself, inside the archive. */
+  readonly bin: string | null;
+  /** The variable that holds a token for the request. */
+  readonly tokenEnv: string | null;
+  readonly place: Place;
+  /** Where the entry starts in the config, for `ci-tools pin`. */
+  readonly offset: number;
+}
+
+export interface Download {
+  readonly version: string;
+  readonly files: readonly DownloadFile[];
+}
+
+interface Asked {
+  readonly name: string;
+  readonly optional: boolean;
+  readonly source: Place | null;
+  readonly range: Range | null;
+  /** It applies only where these match. */
+  readonly platforms?: Selectors;
+  readonly hint?: string;
+  readonly packages?: Packages;
+  /** Something to say with the result, such as why a pin was not compared. */
+  readonly note?: string;
+  /** Why it cannot be checked here. */
+  readonly skip?: string;
+}
+
+export interface ToolRequirement extends Asked {
+  readonly kind: 'tool';
+  /** The first of these that satisfies is taken. */
+  readonly names: readonly string[];
+  /** Where each alternative has a range of its own. */
+  readonly ranges?: ReadonlyMap<string, Range | null>;
+  /** What a relative path starts from, if not the working directory. */
+  readonly folder?: string;
+  readonly probe?: Probe;
+  readonly download?: Download;
+}
+
+export type Requirement =
+  | ToolRequirement
+  | (Asked & { readonly kind: 'library' })
+  /** `env` is where to look, if not in the machine's own. */
+  | (Asked & { readonly kind: 'env'; readonly env?: Env })
+  | (Asked & { readonly kind: 'platform'; readonly supported: Selectors });
+
+export function toolRequirement(name: string, details: Partial<ToolRequirement> = {}): ToolRequirement {
+  return { kind: 'tool', name, names: [name], range: null, optional: false, source: null, ...details };
+}

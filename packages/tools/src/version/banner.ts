@@ -1,0 +1,126 @@
+import { stripAnsi } from '@ci-tools/text';
+import { versionAt, type Version } from './version';
+
+const MOST_LINES = 200;
+const LONGEST_LINE = 400;
+/** Stands for the tool's own name, whose digits are no version. */
+const SELF = '\uE000';
+
+const VERSION_WORD = String.raw`(?:version[es]?|versión|versão|versi[eo]|versjon|wersja|verze|версия|версія|sürüm|バージョン|版本|버전|release|ver\.?)`;
+const JOINT = String.raw`[\s,:：=/@_"'-]{0,60}`;
+const AFTER_SELF = new RegExp(`${SELF}${JOINT}(?:${VERSION_WORD}(?: is)?${JOINT})?(?:v\\.? ?)?$`, 'i');
+const AFTER_WORD = new RegExp(`${VERSION_WORD}(?: is)?${JOINT}v?$`, 'i');
+const LABEL_ONLY = new RegExp(
+  `^[\\s{"*#|-]{0,40}(?:(?:client|cli|app|current|program)[ _]?)?${VERSION_WORD}${JOINT}v?$`,
+  'i',
+);
+
+/** Numbers that are never the version. */
+const MASKS = [
+  /\b(?:https?|ftp):\/\/\S+/g,
+  /(?:^|(?<=[\s("'=]))(?:[a-z]:\\|~?\.{0,2}\/)[^\s)"']+/gi,
+  /(?:copyright|©|\(c\) ?(?=\d)).*?(?=\bversion\b|$)/gi,
+  /\b(?:[al]?gpl|licen[sz]\w*)\b.*/gi,
+  /(?<![\w.])(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./-]\d\d?[./-](?:19|20)\d\d(?![.\d])|\d\d?:\d\d(?::[\d.]+)?)/g,
+  /\b(?:x86_64|i[3-6]86|aarch64|arm64|amd64)[\w.-]*/gi,
+  /\b(?:127|0)\.0\.0\.[01]\b/g,
+  /(?<![\w.])[\d.]{1,12}[ -]?(?:bits?|%|ms|sec(?:ond)?s?|[kmg]i?b|bytes)(?![a-z])/gi,
+];
+const NOTICE_BEFORE =
+  /\b(?:warn(?:ing|ung)?|notice|note|hint|error|fatal|avertissement|attention|picked up|new(?:er)?|latest|upgrade|update|requires?|required|needs?|minimum|expected|since|default|e\.g|example)\b|deprecat|warning\b|警告|^\W*(?:info|debug)\b/i;
+const NOTICE_AFTER = /\b(?:available|deprecated|required|no longer|end.of.life|or (?:later|newer|higher)|will be)\b/i;
+/** What comes after one of these is about something else. */
+const RELATION =
+  /\b(?:with|using|against|based|by|from|under|running|via|powered)\b|\b(?:on|for|at|to|in|of|took) \S* ?$/i;
+const COMPONENT = new RegExp(
+  String.raw`\b(?:api|abi|protocol|schema|format|config\w*|database|kernel|linux|windows|os|plugin|runtime|server|library|lib\w+|` +
+    String.raw`go|golang|java|jre|jdk|jvm|python|node(?:\.js)?|ruby|perl|php|rustc|gcc|clang|llvm|openssl|zlib|glibc|qt)` +
+    `${JOINT}(?:${VERSION_WORD}${JOINT})?v?$`,
+  'i',
+);
+
+/** From the least to the most telling. */
+enum Evidence {
+  None,
+  FirstLine,
+  SameLineAsName,
+  Alone,
+  VersionWord,
+  AfterName,
+}
+
+/**
+ * Reads a tool's version from what it printed. It weighs each number by what stands before it, and gives null in
+ * preference to a number that may be something else's.
+ */
+export function readBanner(output: string, tool: { name: string; exitCode: number }): Version | null {
+  const text = stripAnsi(output.slice(0, MOST_LINES * LONGEST_LINE));
+  // An applet prints BusyBox's version, and BusyBox's sed claims to be "not GNU sed version 4.0".
+  if (!/^busybox/.test(tool.name) && /^BusyBox v|is not GNU sed/m.test(text)) return null;
+
+  const self = namePattern(tool.name);
+  let best: { version: Version; weight: number } | null = null;
+  let first = true;
+  for (const raw of text.split(/[\r\n]+/, MOST_LINES)) {
+    const named = raw.slice(0, LONGEST_LINE).replace(self, SELF);
+    const line = MASKS.reduce((masked, mask) => masked.replace(mask, '…'), named).trim();
+    for (const match of line.matchAll(/(?<![\d.]|\d[-+_~])\d+(?:\.\d+)*|(?<=\bv\.)\d+(?:\.\d+)+/gi)) {
+      const version = versionAt(line.slice(match.index));
+      if (!version) continue;
+      const evidence = weigh(line.slice(0, match.index), version, line.slice(match.index + version.text.length), first);
+      // A tool that failed may have printed anything, so its number must be labelled.
+      if (evidence < (tool.exitCode === 0 ? Evidence.FirstLine : Evidence.VersionWord)) continue;
+      // "This is perl 5, version 36 (v5.36.0)": a lone number yields to any credible dotted one.
+      const weight = version.parts.length > 1 ? evidence : evidence / 10;
+      if (weight > (best?.weight ?? 0)) best = { version, weight };
+    }
+    if (/[\p{L}\d\uE000]/u.test(line) && !NOTICE_BEFORE.test(line) && !/^\s/.test(raw)) first = false;
+  }
+  return best?.version ?? null;
+}
+
+function weigh(before: string, version: Version, after: string, firstLine: boolean): Evidence {
+  const lead = before.replace(/\([^()]*\)|\[[^[\]]*\]/g, ' ');
+  const trail = after.replace(/\([^()]*\)/g, '');
+  if (NOTICE_BEFORE.test(before.replace(/\([^()]*\)/g, '')) || NOTICE_AFTER.test(trail)) return Evidence.None;
+  // Part of a word, such as sha256 or darwin19.2.0.
+  if (/(?<![a-z])v$|[^a-z]$|^$/i.exec(before) === null) return Evidence.None;
+  const dotted = version.parts.length > 1;
+  const labelled = AFTER_WORD.test(lead);
+  // "3 files" is a count, "tool:12:" a line and "tool 2024" a year.
+  if (
+    !dotted &&
+    (/^(?: +\p{Ll}|:|[-/]\d)/u.test(after) ||
+      /\uE000:?$/.test(lead) ||
+      (!labelled && /^(?:19|20)\d\d$/.test(version.text)))
+  ) {
+    return Evidence.None;
+  }
+
+  if (AFTER_SELF.test(lead) && (dotted || labelled || !lead.includes(':'))) return Evidence.AfterName;
+  if (LABEL_ONLY.test(lead)) return Evidence.VersionWord;
+  if (/^["']?v?$/i.test(lead.trim()) && (dotted ? firstLine || !/^ \p{L}/u.test(trail) : firstLine && trail === ''))
+    return Evidence.Alone;
+  // Only a line's first version can be the tool's own.
+  if (COMPONENT.test(lead) || RELATION.test(lead) || /\d\.\d/.test(lead) || /^usage\b/i.test(lead))
+    return Evidence.None;
+  const hasName = lead.includes(SELF);
+  if (labelled && (hasName || firstLine)) return Evidence.VersionWord;
+  if (!dotted) return Evidence.None;
+  if (/[([]/.test(lead)) return hasName && /[([]v?$/.test(lead) ? Evidence.FirstLine : Evidence.None;
+  if (hasName) return Evidence.SameLineAsName;
+  return firstLine && lead.trim().split(/\s+/).length <= 8 ? Evidence.FirstLine : Evidence.None;
+}
+
+/** The name as a banner may spell it: in any case, with its folder or `.exe`, without the `3` of `python3`. */
+function namePattern(name: string): RegExp {
+  const spellings = [name, name.replace(/\.\w{1,3}$/, ''), name.replace(/-?\d[\d.]*$/, '')]
+    .filter((spelling) => /[a-z]/i.test(spelling))
+    .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[-_]/g, '[-_ ]'));
+  if (spellings.length === 0) return /(?!)/g;
+  const folder = String.raw`(?:(?:[a-z]:|\.{0,2})[\\/](?:[^\s\\/]+[\\/])*)?`;
+  return new RegExp(
+    `(?<![\\w./\\\\-])${folder}(?:${spellings.join('|')})(?:\\.exe)?(?![a-z/\\\\]{2}|[a-uw-z]|\\.\\d)`,
+    'gi',
+  );
+}

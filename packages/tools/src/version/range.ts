@@ -1,0 +1,153 @@
+// npm's range grammar. The semver package cannot serve: it has three numbers, no letters and no leading zeros.
+import { quote, refuse, type SourceText } from '@ci-tools/text';
+import { compareVersions, normalize, versionAt, type Scheme, type Version } from './version';
+
+type Operator = '' | '=' | '>' | '>=' | '<' | '<=' | '~' | '^';
+
+interface Comparator {
+  readonly operator: Operator;
+  /** Null for `*`. */
+  readonly version: Version | null;
+}
+
+export interface Range {
+  readonly text: string;
+  /** A version must meet every comparator of one of these. */
+  readonly alternatives: readonly (readonly Comparator[])[];
+}
+
+/** `side` is 1 for a lower bound and -1 for an upper one. */
+interface Bound {
+  readonly version: Version;
+  readonly side: 1 | -1;
+  readonly inclusive: boolean;
+}
+
+const LONGEST_RANGE = 256;
+const MISSPELT: Readonly<Record<string, string>> = { '=>': '>=', '=<': '<=', '~=': '~', '>>': '>', '<<': '<' };
+
+/** Parses `text`, which stands at `offset` in `source`. */
+export function parseRange(source: SourceText, text = source.text, offset = 0): Range {
+  const range = read(text.trim());
+  return typeof range === 'string'
+    ? refuse(source, `${quote(text.trim())} is not a version range: ${range}`, offset)
+    : range;
+}
+
+export function tryRange(text: string): Range | null {
+  const range = read(text.trim());
+  return typeof range === 'string' ? null : range;
+}
+
+/** Whether every version meets it, so that none needs to be read. */
+export function acceptsAnything(range: Range): boolean {
+  return range.alternatives.some((comparators) => boundsOf(comparators, undefined).length === 0);
+}
+
+export function satisfies(version: Version, range: Range, scheme?: Scheme): boolean {
+  const actual = normalize(version, scheme);
+  return range.alternatives.some((comparators) =>
+    boundsOf(comparators, scheme).every((bound) => {
+      const order = compareVersions(actual, bound.version) * bound.side;
+      return order > 0 || (order === 0 && bound.inclusive);
+    }),
+  );
+}
+
+/** Whether some version could meet both. */
+export function intersects(a: Range, b: Range, scheme?: Scheme): boolean {
+  const leaveRoom = (low: Bound, high: Bound) => {
+    const order = compareVersions(low.version, high.version);
+    return order < 0 || (order === 0 && low.inclusive && high.inclusive);
+  };
+  return a.alternatives.some((left) =>
+    b.alternatives.some((right) => {
+      const bounds = boundsOf([...left, ...right], scheme);
+      return bounds.every((low) => low.side < 0 || bounds.every((high) => high.side > 0 || leaveRoom(low, high)));
+    }),
+  );
+}
+
+/** The range, or what is wrong with it. */
+function read(text: string): Range | string {
+  if (text.length > LONGEST_RANGE) return `it is longer than ${LONGEST_RANGE} characters.`;
+  const alternatives: Comparator[][] = [];
+  for (const alternative of text.split('||')) {
+    const spelled = alternative.trim().replace(/^(\S+)\s+-\s+(\S+)$/, '>=$1 <=$2');
+    const words =
+      spelled
+        .replace(/([<>=~^!])\s+/g, '$1')
+        .match(/[<>=~^!]*[^\s,<>=~^]*/g)
+        ?.filter(Boolean) ?? [];
+    if (words.length === 0) return 'a version is missing. Examples: >=2.30, ^20 || ^22, 3.11.';
+    const comparators: Comparator[] = [];
+    for (const word of words) {
+      const comparator = readComparator(word);
+      if (typeof comparator === 'string') return comparator;
+      comparators.push(comparator);
+    }
+    alternatives.push(comparators);
+  }
+  return { text, alternatives };
+}
+
+function readComparator(word: string): Comparator | string {
+  const [, written = '', rest = ''] = /^([<>=~^!]*)v?(.*)$/is.exec(word) ?? [];
+  const operator = { '==': '=', '~>': '~' }[written] ?? written;
+  if (!/^(?:[<>]?=?|[~^])$/.test(operator)) {
+    const meant = MISSPELT[operator];
+    return `${quote(operator)} is no operator. ${meant ? `Did you mean "${meant}"?` : 'Use >=, >, <=, <, =, ~ or ^.'}`;
+  }
+  if (rest === '') return `a version must follow ${quote(word)}.`;
+  const number = rest.replace(/(?:(?:^|\.)[x*])+$/i, '');
+  if (number === '') return { operator: operator as Operator, version: null };
+  const version = versionAt(number);
+  const suffix = number.slice(version?.text.length);
+  // `1.2-2.0` is more likely a span that lost its spaces than a vendor's suffix.
+  if (!version || !/^(?:-\d+|[-+][a-z][\w.+-]*|\+[\w.-]+)?$/i.test(suffix)) {
+    return `${quote(rest)} is not a version. Examples: >=2.30, ^20 || ^22, 3.11, 1.2 - 1.8.`;
+  }
+  return { operator: operator as Operator, version: suffix === '-0' ? { ...version, pre: [] } : version };
+}
+
+function boundsOf(comparators: readonly Comparator[], scheme: Scheme): Bound[] {
+  return comparators.flatMap(({ operator, version }) => {
+    if (version) return boundsFor(operator, normalize(version, scheme));
+    return operator === '<' || operator === '>' ? [{ version: earliest([0]), side: -1, inclusive: false }] : [];
+  });
+}
+
+function boundsFor(operator: Operator, version: Version): Bound[] {
+  const { parts } = version;
+  const from = (start: Version, inclusive = true): Bound => ({ version: start, side: 1, inclusive });
+  const upTo = (end: Version, inclusive = false): Bound => ({ version: end, side: -1, inclusive });
+  /** The first version that does not start with the first `length` numbers. */
+  const after = (length: number) => earliest([...parts.slice(0, length - 1), (parts[length - 1] ?? 0) + 1]);
+  const suffixed = version.pre !== null || version.patch !== '';
+  // As in npm, one or two numbers stand for a whole series: `<=3.11` takes 3.11.7.
+  const series = parts.length < 3 && !suffixed;
+  switch (operator) {
+    case '':
+    case '=':
+      return suffixed
+        ? [from(version), upTo(version, true)]
+        : [from(series ? earliest(parts) : version), upTo(after(parts.length))];
+    case '>=':
+      return [from(version)];
+    case '>':
+      return [series ? from(after(parts.length)) : from(version, false)];
+    case '<':
+      return [upTo(series ? earliest(parts) : version)];
+    case '<=':
+      return [series ? upTo(after(parts.length)) : upTo(version, true)];
+    case '~':
+      return [from(version), upTo(after(Math.min(parts.length, 2)))];
+    case '^':
+      return [from(version), upTo(after(parts.findIndex((part) => part > 0) + 1 || parts.length))];
+  }
+}
+
+/** Before every pre-release of these numbers. */
+function earliest(parts: readonly number[]): Version {
+  return { text: '', parts, pre: [], patch: '' };
+}
