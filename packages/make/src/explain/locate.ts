@@ -1,0 +1,116 @@
+import { pathsOf } from '@ci-tools/process';
+import { mayPrecede, type SeenReport } from '../log/reader';
+import { foldersOf } from '../makefile/commands';
+import type { Rule } from '../makefile/parse';
+import { narrow, type Site } from './site';
+
+export interface Located extends SeenReport {
+  /** Where its make was working; null if that cannot be told. */
+  readonly folder: string | null;
+  /** The Makefile. */
+  readonly path: string | null;
+  readonly rule: Rule | null;
+  /** The recipe's line that failed, or all its lines where that is unsure. */
+  readonly recipe: string | null;
+}
+
+/**
+ * Finds the Makefile of each report. make prints it relative to a folder that it may never have named (`-s`), or that
+ * is one of several (`-j`). So each possible folder is tried against the file itself and the parent's recipe.
+ */
+export function locateReports(site: Site, reports: readonly SeenReport[]): Located[] {
+  const top = Math.min(Number(site.machine.env.MAKELEVEL) || 0, ...reports.map(({ level }) => level ?? Infinity));
+  const located: Located[] = [];
+  // Parents come first, because their recipes say where their children ran.
+  const depth = (report: SeenReport) => report.level ?? Infinity;
+  for (const report of [...reports].sort((a, b) => (depth(a) === depth(b) ? b.order - a.order : depth(a) - depth(b)))) {
+    const later = located.filter(
+      (other) => other.kind === 'recipe' && mayPrecede(report, other) && depth(other) < depth(report),
+    );
+    const isTop =
+      report.level === undefined
+        ? !later.some((other) => !other.ignored && other.exitCode === 2)
+        : report.level === top;
+    const given = report.directory ?? (isTop ? site.folder : undefined);
+    const folder = given === undefined ? folderOfChild(site, report, later) : site.resolve(site.folder, given);
+    const absolute = report.file !== undefined && pathsOf(site.machine).isAbsolute(report.file);
+    const path = report.file !== undefined && (folder || absolute) ? site.resolve(folder ?? '', report.file) : null;
+    const rule = report.kind === 'recipe' ? ruleFor(site, report, folder, path) : null;
+    const exact =
+      rule?.recipe.length === 1 || rule?.recipe.every((line, index) => line.number === rule.line + 1 + index);
+    const lines = rule?.recipe.filter(({ number }) => !exact || report.line === undefined || number === report.line);
+    located.push({ ...report, folder, path, rule, recipe: lines?.map(({ text }) => text).join('\n') || null });
+  }
+  return located.sort((a, b) => a.order - b.order);
+}
+
+function folderOfChild(site: Site, report: SeenReport, parents: readonly Located[]): string | null {
+  const { file, level, scope } = report;
+  const announced = [...scope.open]
+    .filter(([, levels]) => level === undefined || levels.has(level))
+    .map(([path]) => site.resolve(path));
+  const nearest = parents
+    .filter((parent) => parent.level === Math.max(...parents.map((each) => each.level ?? 0)))
+    .slice(0, 16);
+  const entered = nearest.map(({ folder, recipe, target = null }) => {
+    const inside = foldersOf(recipe ?? '', target);
+    // A recipe that names no folder runs its make in place, or in one called after its target.
+    return folder === null
+      ? []
+      : (inside.length > 0 ? inside : ['.', target ?? '.']).map((name) => site.resolve(folder, name));
+  });
+  const fit = (folder: string) => (file === undefined ? 'maybe' : fitOf(site, report, site.resolve(folder, file)));
+  const quiet = () => [...entered.flat(), site.folder, ...(file === undefined ? [] : site.foldersWith(file))];
+  const possible = (announced.length > 0 ? announced : quiet()).filter((folder) => fit(folder) !== 'no');
+  return narrow(
+    possible.length > 0 ? possible : announced,
+    (folder) => fit(folder) === 'yes',
+    (folder) => entered.flat().includes(folder),
+    (folder) => [...scope.innermost].some((path) => path !== null && site.resolve(path) === folder),
+    (folder) => entered[0]?.includes(folder) === true && !site.request.parallel,
+  );
+}
+
+/** Whether the report can be about the Makefile at `path`. */
+export function fitOf(site: Site, { kind, line, target, text }: SeenReport, path: string): 'yes' | 'maybe' | 'no' {
+  const source = site.makefiles.linesOf(path)?.[(line ?? 1) - 1];
+  if (source === undefined) return 'no';
+  if (kind === 'makefile-error')
+    return (text === 'missing separator' ? /^ +\S/ : /\$[({]error/).test(source) ? 'yes' : 'maybe';
+  if (kind !== 'recipe' || line === undefined) return 'maybe';
+  const rule = ruleAt(site, path, line);
+  if (rule?.targets.some((name) => name.replace(/^\.\//, '') === target)) return 'yes';
+  // A rule can also come from a pattern, a suffix, a variable or $(eval).
+  return (rule?.targets ?? [source]).some((name) => /[%$]|^\.\w/.test(name)) ? 'maybe' : 'no';
+}
+
+function ruleAt(site: Site, path: string, line: number): Rule | null {
+  return site.makefiles.at(path)?.rules.find((rule) => rule.line <= line && line <= rule.lastLine) ?? null;
+}
+
+function ruleFor(site: Site, { line, target }: SeenReport, folder: string | null, path: string | null): Rule | null {
+  if (path !== null && line !== undefined) return ruleAt(site, path, line);
+  const rules = folder === null ? [] : site.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+  if (target !== undefined)
+    return rules.find((rule) => rule.recipe.length > 0 && rule.targets.includes(target)) ?? null;
+
+  // Without -j a BSD make does not name the target. It is known all the same if the goal can reach only one recipe.
+  const goals = folder === site.folder ? site.request.goals : [];
+  const first = rules
+    .flatMap((rule) => rule.targets)
+    .filter((name) => !name.startsWith('.'))
+    .slice(0, 1);
+  const reached = new Set(
+    goals.length > 0
+      ? goals
+      : folder === site.folder
+        ? first
+        : rules.flatMap((rule) => rule.targets.filter((name) => !name.startsWith('.'))),
+  );
+  const byTarget = (name: string) => rules.filter((rule) => rule.targets.includes(name));
+  for (const name of reached) {
+    if (name.includes('$') || byTarget(name).length === 0 || reached.size > 200) return null;
+    for (const rule of byTarget(name)) for (const prerequisite of rule.prerequisites) reached.add(prerequisite);
+  }
+  return narrow([...reached].flatMap(byTarget).filter((rule) => rule.recipe.length > 0));
+}

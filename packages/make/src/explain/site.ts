@@ -1,0 +1,94 @@
+import type { Platform } from '@ci-tools/platform';
+import { pathsOf, type Machine } from '@ci-tools/process';
+import type { Request } from '../arguments';
+import { Makefiles } from '../makefile/makefiles';
+import type { Secrets } from '../secrets';
+
+const MOST_ENTRIES = 50_000;
+const NOT_SEARCHED = ['.git', 'node_modules'];
+
+/** The place where a build ran: what explaining its log needs to know beyond the log. */
+export class Site {
+  readonly makefiles: Makefiles;
+  /** Where the first make works. */
+  readonly folder: string;
+  private byName: Map<string, string[]> | undefined;
+
+  constructor(
+    readonly machine: Machine,
+    readonly platform: Platform,
+    private readonly workspace: string,
+    readonly request: Request,
+    readonly secrets: Secrets,
+  ) {
+    this.makefiles = new Makefiles(machine);
+    this.folder = this.resolve(machine.cwd, ...request.directories);
+  }
+
+  /** Follows links, as make does when it prints a folder. */
+  resolve(...parts: string[]): string {
+    const paths = pathsOf(this.machine);
+    // MSYS2's make prints C:\src as /c/src, and a compiler for Windows may be run from a Unix shell.
+    const native = parts.map((part) =>
+      this.machine.platform === 'win32'
+        ? part.replace(/^(?:\/cygdrive)?\/([a-z])(?=\/)/i, '$1:')
+        : part.replaceAll('\\', '/'),
+    );
+    const path = paths.resolve(...native);
+    return this.machine.files.realPath(path) ?? path;
+  }
+
+  isFile(path: string): boolean {
+    return this.machine.files.stat(path)?.kind === 'file';
+  }
+
+  /** The Makefiles that a make in `folder` reads. */
+  makefilesIn(folder: string): ReturnType<Makefiles['in']> {
+    return this.makefiles.in(folder, folder === this.folder ? this.request.makefiles : []);
+  }
+
+  /** Relative to the workspace, with `/`; null for a file outside it, such as a system header. */
+  relative(path: string): string | null {
+    const paths = pathsOf(this.machine);
+    const relative = paths.relative(this.resolve(this.workspace), path);
+    const outside = (from: string) => from.split(paths.sep)[0] === '..' || paths.isAbsolute(from);
+    return outside(relative) && outside(paths.relative(this.folder, path)) ? null : relative.replaceAll(paths.sep, '/');
+  }
+
+  /** Every folder of the workspace from which `file` names something. */
+  foldersWith(file: string): string[] {
+    const paths = pathsOf(this.machine);
+    const tail = paths.sep + paths.normalize(file);
+    const found = (this.byName ??= this.index()).get(paths.basename(file)) ?? [];
+    return found.filter((path) => path.endsWith(tail)).map((path) => path.slice(0, -tail.length));
+  }
+
+  private index(): Map<string, string[]> {
+    const paths = pathsOf(this.machine);
+    const byName = new Map<string, string[]>();
+    const folders = [this.resolve(this.workspace)];
+    let entries = 0;
+    for (const folder of folders) {
+      for (const name of this.machine.files.list(folder) ?? []) {
+        if (++entries > MOST_ENTRIES) return byName;
+        const path = paths.join(folder, name);
+        if (this.machine.files.lstat(path)?.kind === 'directory') {
+          if (!NOT_SEARCHED.includes(name)) folders.push(path);
+        } else if (!byName.get(name)?.push(path)) {
+          byName.set(name, [path]);
+        }
+      }
+    }
+    return byName;
+  }
+}
+
+/** Applies each test that leaves a candidate standing, and returns the last one left; null if several remain. */
+export function narrow<T>(candidates: readonly T[], ...tests: ((candidate: T) => boolean)[]): T | null {
+  let left = [...new Set(candidates)];
+  for (const test of tests) {
+    const passed = left.length > 1 ? left.filter(test) : left;
+    if (passed.length > 0) left = passed;
+  }
+  return left.length === 1 ? (left[0] ?? null) : null;
+}

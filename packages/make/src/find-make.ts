@@ -1,0 +1,115 @@
+import type { Platform } from '@ci-tools/platform';
+import { findOnPath, isPath, pathsOf, type Machine } from '@ci-tools/process';
+import { listOf } from '@ci-tools/text';
+import {
+  examineTool,
+  installLine,
+  satisfies,
+  toolRequirement,
+  versionAt,
+  type Range,
+  type Version,
+} from '@ci-tools/tools';
+
+export type Flavor = 'gnu' | 'bsd' | 'nmake' | 'solaris' | 'unknown';
+
+export interface Make {
+  /** What to call it, which is also what `$(MAKE)` becomes. */
+  readonly name: string;
+  readonly path: string;
+  readonly flavor: Flavor;
+  readonly version: Version | null;
+}
+
+/** Why no build was started. */
+export interface Obstacle {
+  readonly reason: 'not-found' | 'cannot-run' | 'gate';
+  readonly message: string;
+  readonly hint: string;
+}
+
+export type Found =
+  { readonly make: Make; readonly obstacle: null } | { readonly make: Make | null; readonly obstacle: Obstacle };
+
+const NAMES = ['make', 'gmake', 'mingw32-make', 'bmake', 'nmake'];
+const PROBE_TIMEOUT_MS = 10_000;
+
+/** The first GNU make that meets `range`, or else the first of another kind. */
+export async function findMake(
+  machine: Machine,
+  platform: Platform,
+  program: string | null,
+  range: Range | null,
+): Promise<Found> {
+  const names = program === null ? NAMES : [program];
+  const results: Found[] = [];
+  for (const name of names) {
+    const found = await examine(machine, platform, name, range);
+    if (found && !found.obstacle && found.make.flavor === 'gnu') return found;
+    if (found) results.push(found);
+  }
+  const install = installLine(machine, platform.packageManager, [toolRequirement(program ?? 'make')]);
+  const message =
+    program !== null && isPath(machine, program)
+      ? `${program} does not exist.`
+      : `${listOf(names, 'or')} was not found on PATH.`;
+  const hint = install ? `Install it with: ${install}` : 'Install it, or name another with "make".';
+  return (
+    results.find(({ obstacle }) => !obstacle) ??
+    results[0] ?? { make: null, obstacle: { reason: 'not-found', message, hint } }
+  );
+}
+
+async function examine(
+  machine: Machine,
+  platform: Platform,
+  asked: string,
+  range: Range | null,
+): Promise<Found | null> {
+  const candidates = [...findOnPath(machine, asked)].filter(
+    ({ problem }) => problem === null || problem === 'not-executable',
+  );
+  const path = (candidates.find(({ problem }) => !problem) ?? candidates[0])?.path;
+  if (path === undefined) return null;
+  const ask = (...args: string[]) =>
+    examineTool(machine, path, { platform, timeoutMs: PROBE_TIMEOUT_MS, mayRun: true, probe: { args } });
+  const said = async (...args: string[]) => {
+    const examined = await ask(...args);
+    return examined.fault ? '' : examined.output;
+  };
+
+  const base = pathsOf(machine).basename(path).toLowerCase();
+  // BSD make reads --version as "-v ersion" and parses the Makefile, `!=` commands and all.
+  const real = pathsOf(machine).basename(machine.files.realPath(path) ?? path);
+  const bsd =
+    /^[bp]make/.test(real) ||
+    /^[bp]make/.test(base) ||
+    (real === 'make' && path.startsWith('/usr/bin/') && platform.os?.endsWith('bsd') === true);
+  const askBsd = ['-r', '-f', '/dev/null', '-V', 'MAKE_VERSION'];
+  const first = await ask(...(bsd ? askBsd : base.startsWith('nmake') ? ['/?'] : ['--version']));
+  // A make that will not say what it is may still build.
+  if (first.fault && first.fault.cause !== 'probe-failed' && first.fault.cause !== 'timeout') {
+    return { make: null, obstacle: { reason: 'cannot-run', ...first.fault } };
+  }
+
+  const banner = first.fault ? '' : first.output;
+  const gnu = /^GNU Make (\S+)/m.exec(banner)?.[1];
+  const nmake = base.startsWith('nmake') || banner.includes('Program Maintenance Utility');
+  const dated = gnu || nmake ? undefined : /^\d{8}$/m.exec(bsd ? banner : await said(...askBsd))?.[0];
+  const native = platform.os === 'solaris' ? 'solaris' : platform.os?.endsWith('bsd') ? 'bsd' : 'unknown';
+  const make: Make = {
+    name: isPath(machine, asked) ? path : asked,
+    path,
+    flavor: gnu ? 'gnu' : nmake ? 'nmake' : bsd || dated ? 'bsd' : native,
+    version: versionAt(gnu ?? dated ?? (nmake ? /\d+\.\d[\d.]*/.exec(banner)?.[0] : '') ?? ''),
+  };
+  if (!range || (make.version && satisfies(make.version, range))) return { make, obstacle: null };
+  const message = make.version
+    ? `${path} is ${make.version.text}, which does not meet make-version ${range.text}.`
+    : `${path} does not say its version, so make-version ${range.text} cannot be checked.`;
+  const hint =
+    platform.os === 'macos'
+      ? 'Run: brew install make (it is found as gmake).'
+      : 'Install a make that does, or name it with "make".';
+  return { make, obstacle: { reason: 'gate', message, hint } };
+}

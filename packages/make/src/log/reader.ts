@@ -1,0 +1,179 @@
+import type { Stream } from '@ci-tools/process';
+import { extendFinding, readFinding, type Finding } from './compilers';
+import { readMessage, type Message, type Report } from './dialects';
+import { Directories, type Scope } from './directories';
+import { decodeLine, LineScanner } from './line-scanner';
+
+/** When and where a line was seen. */
+export interface Seen {
+  readonly order: number;
+  readonly stream: Stream;
+  readonly burst: number;
+  readonly scope: Scope;
+}
+
+export interface SeenReport extends Seen, Report {
+  /** The lines before it, oldest first. */
+  readonly before: readonly string[];
+  /** Lines of the other stream that were read just after it, and may have been written before. */
+  readonly beside: string[];
+}
+
+export interface Log {
+  readonly reports: readonly SeenReport[];
+  readonly findings: readonly (Seen & Finding)[];
+  readonly lastLines: readonly string[];
+  /** Whether there was more than is kept. */
+  readonly cut: boolean;
+  /** Whether make said which folders it entered, and whether it was ever in two at once. */
+  readonly announced: boolean;
+  readonly overlapped: boolean;
+}
+
+/** Of each: failures, ignored failures, errors and warnings. */
+export const MOST_KEPT = 1000;
+const CONTEXT_LINES = 40;
+const CONTEXT_BYTES = 16_384;
+const MOST_FOLLOWING = 4;
+
+/** Whether `a` can have been written before `b`. */
+export function mayPrecede(a: Seen, b: Seen): boolean {
+  return a.order < b.order || (a.stream !== b.stream && a.burst === b.burst);
+}
+
+/** Reads a build's output as it streams by, and keeps what could explain it. */
+export class LogReader {
+  private readonly scanners = { stdout: this.scannerFor('stdout'), stderr: this.scannerFor('stderr') };
+  private readonly directories = new Directories();
+  private readonly reports: SeenReport[] = [];
+  private readonly findings: (Seen & Finding)[] = [];
+  private readonly places = new Map<string, { file: string; line: number }>();
+  private readonly keys = new Set<string>();
+  private readonly kept = { failed: 0, ignored: 0, error: 0, warning: 0 };
+  private recent = '';
+  private order = 0;
+  private burst = 0;
+  private cut = false;
+
+  push(stream: Stream, chunk: Buffer, burst = 0): void {
+    this.burst = burst;
+    this.directories.during(burst);
+    this.scanners[stream].push(chunk);
+  }
+
+  end(): Log {
+    this.scanners.stdout.end();
+    this.scanners.stderr.end();
+    return {
+      reports: this.reports.map((report) =>
+        report.file ? report : { ...report, ...this.places.get(report.target ?? '') },
+      ),
+      findings: this.findings.filter((finding) => !finding.needsPlace),
+      lastLines: lastLinesOf(this.recent),
+      cut: this.cut || this.kept.warning >= MOST_KEPT,
+      announced: this.directories.announced,
+      overlapped: this.directories.overlapped,
+    };
+  }
+
+  private scannerFor(stream: Stream): LineScanner {
+    let open: { finding: Finding; previous: string | null; count: number } | null = null;
+    let broken = '';
+    return new LineScanner({
+      wantsWarnings: () => this.kept.warning < MOST_KEPT,
+      passed: (bytes) => this.remember(stream, bytes),
+      line: (piece, before) => {
+        // In German, "No rule to make target" takes two lines.
+        const text = broken ? `${broken} ${piece.trim()}` : piece;
+        broken = !broken && /: \*\*\* .*[“«],$/.test(text) ? text : '';
+        if (broken) return true;
+
+        const message = readMessage(text);
+        if (message) this.take(message, stream, before);
+        const finding = message && message.type !== 'place' ? null : readFinding(text);
+        const goesOn =
+          open &&
+          !message &&
+          !finding &&
+          extendFinding(open.finding, text, open.previous) &&
+          ++open.count < MOST_FOLLOWING;
+        if (goesOn && open) {
+          open.previous = text;
+          return true;
+        }
+        if (open?.finding.needsPlace) this.drop(open.finding);
+        const kept = finding && this.keep(finding, stream);
+        open = kept && { finding: kept, previous: null, count: 0 };
+        return open !== null;
+      },
+    });
+  }
+
+  private seen(stream: Stream): Seen {
+    const scope = stream === 'stdout' ? this.directories.now() : this.directories.during(this.burst);
+    return { order: this.order++, stream, burst: this.burst, scope };
+  }
+
+  private hasRoom(kind: keyof LogReader['kept']): boolean {
+    if (this.kept[kind] >= MOST_KEPT) this.cut = true;
+    return this.kept[kind] < MOST_KEPT && ++this.kept[kind] > 0;
+  }
+
+  private take(message: Message, stream: Stream, before: () => string): void {
+    if (message.type === 'directory') {
+      this.directories.change(message.level, message.path, message.phrase);
+    } else if (message.type === 'place') {
+      if (this.places.size < MOST_KEPT) this.places.set(message.target, { file: message.file, line: message.line });
+    } else if (message.type === 'afterword') {
+      const key = 'level' in message.details ? 'level' : 'target';
+      const last = this.reports.findLast((report) => report.kind === 'recipe' && !report.gnu && !report.ignored);
+      if (last && last[key] === undefined) Object.assign(last, message.details);
+    } else if (this.hasRoom(message.report.ignored ? 'ignored' : 'failed')) {
+      this.reports.push({
+        ...message.report,
+        ...this.seen(stream),
+        before: lastLinesOf(this.recent + before()),
+        beside: [],
+      });
+    }
+  }
+
+  private keep(finding: Finding, stream: Stream): Finding | null {
+    // A header's warning comes again with each file that includes it. The first repeats are kept, since the same
+    // words may be about a file of the same name in another folder.
+    const key = JSON.stringify([finding, [...this.directories.now().open.keys()]]);
+    const crowded = this.kept[finding.severity] >= MOST_KEPT / 2;
+    if ((crowded && !finding.needsPlace && this.keys.has(key)) || !this.hasRoom(finding.severity)) return null;
+    if (!finding.needsPlace) this.keys.add(key);
+    // A copy, because a slice of a string would keep the whole chunk that it came from alive.
+    const kept = { ...structuredClone(finding), ...this.seen(stream) };
+    this.findings.push(kept);
+    return kept;
+  }
+
+  private drop(finding: Finding): void {
+    this.findings.splice(
+      this.findings.findLastIndex((each) => each === finding),
+      1,
+    );
+    this.kept[finding.severity]--;
+  }
+
+  private remember(stream: Stream, bytes: string): void {
+    this.recent = bytes.length >= CONTEXT_BYTES ? bytes : this.recent + bytes;
+    if (this.recent.length > 8 * CONTEXT_BYTES) this.recent = this.recent.slice(-CONTEXT_BYTES);
+    for (const report of this.reports.slice(-4)) {
+      if (report.burst === this.burst && report.stream !== stream && report.beside.length < CONTEXT_LINES)
+        report.beside.push(...lastLinesOf(bytes));
+    }
+  }
+}
+
+function lastLinesOf(bytes: string): string[] {
+  const lines = Buffer.from(bytes.slice(-CONTEXT_BYTES), 'latin1').toString('latin1').split('\n');
+  // A line that the window cuts in two is left out, unless it is the only one.
+  return lines
+    .slice(bytes.length > CONTEXT_BYTES && lines.length > 2 ? 1 : 0, -1)
+    .slice(-CONTEXT_LINES)
+    .map(decodeLine);
+}
