@@ -1,0 +1,10 @@
+import type { SourceText } from '@ci-tools/text';
+
+/** Stands in a text for an expression whose value only GitHub knows. */
+export const UNKNOWN_MARK = '\uE001';
+
+/** A workflow's text with its expressions filled in. */
+export interface Evaluated extends SourceText {
+  /** One for each `UNKNOWN_MARK`, in order. */
+  readonly unknowns: readonly { readonly expression: string; readonly reason: string }[];
+}

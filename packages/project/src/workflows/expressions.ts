@@ -1,0 +1,113 @@
+import { data, Evaluator, Lexer, Parser, type Expr } from '@actions/expressions';
+import { quote, reasonOf, refuse } from '@ci-tools/text';
+import type { Node, Text } from '../yaml/tree';
+import { UNKNOWN_MARK, type Evaluated } from './evaluated';
+import { fromData, stringOf, toDictionary, Unknown, type Value } from './values';
+
+/** What expressions can see. */
+export interface Scope {
+  readonly contexts: Readonly<Record<string, Value>>;
+  /** Whether an earlier step has failed. */
+  readonly failed: boolean;
+}
+
+const CONTEXTS = [
+  'github',
+  'env',
+  'vars',
+  'job',
+  'jobs',
+  'steps',
+  'runner',
+  'secrets',
+  'strategy',
+  'matrix',
+  'needs',
+  'inputs',
+];
+const FUNCTIONS = ['success', 'failure', 'always', 'cancelled', 'hashFiles'].map((name) => ({
+  name,
+  minArgs: 0,
+  maxArgs: 255,
+}));
+const EXPRESSION = /\$\{\{((?:'[^']*'|[^'}]|\}(?!\}))*)(\}\})?/g;
+
+const parsed = new Map<string, Expr>();
+
+function evaluate(expression: string, scope: Scope, node: Text, offset = 0): Value {
+  const results: Readonly<Record<string, boolean>> = {
+    success: !scope.failed,
+    failure: scope.failed,
+    always: true,
+    cancelled: false,
+  };
+  const functions = FUNCTIONS.map((info) => {
+    const call = () => {
+      const result = results[info.name];
+      if (result === undefined) throw new Unknown(`${info.name}() is computed on the runner`);
+      return new data.BooleanData(result);
+    };
+    return [info.name.toLowerCase(), { ...info, call }] as const;
+  });
+  try {
+    const tree = parsed.get(expression) ?? new Parser(new Lexer(expression).lex().tokens, CONTEXTS, FUNCTIONS).parse();
+    parsed.set(expression, tree);
+    return fromData(new Evaluator(tree, toDictionary(scope.contexts), new Map(functions)).evaluate());
+  } catch (error) {
+    // The evaluator wraps what is thrown while it works out an index.
+    for (let cause = error; cause instanceof Error; cause = cause.cause) if (cause instanceof Unknown) return cause;
+    return refuse(node, `the expression ${quote(expression.trim())} is not valid: ${reasonOf(error)}`, offset);
+  }
+}
+
+/** Fills in each `${{ }}`, and keeps every character's way back to its line. */
+export function interpolate(node: Text, scope: Scope, label = ''): Evaluated {
+  const unknowns: { expression: string; reason: string }[] = [];
+  const spans: { start: number; end: number; origin: number; shift: number }[] = [];
+  let shift = 0;
+  const text = node.text.replace(
+    EXPRESSION,
+    (whole: string, expression: string, closed: string | undefined, origin: number) => {
+      if (!closed) refuse(node, 'an expression is not closed with "}}".', origin);
+      const value = evaluate(expression, scope, node, origin);
+      if (value instanceof Unknown) unknowns.push({ expression: whole, reason: value.message });
+      const filled = value instanceof Unknown ? UNKNOWN_MARK : stringOf(value);
+      const start = origin - shift;
+      shift += whole.length - filled.length;
+      spans.push({ start, end: start + filled.length, origin, shift });
+      return filled;
+    },
+  );
+  const placeAt = (offset: number) => {
+    const span = spans.findLast(({ start }) => start <= offset);
+    return node.placeAt(span && offset < span.end ? span.origin : offset + (span?.shift ?? 0));
+  };
+  return { text, label, placeAt, unknowns };
+}
+
+/** A node's value, with the types that GitHub gives it. */
+export function valueOf(node: Node, scope: Scope): Value {
+  if (node.kind === 'list') return node.items.map((item) => valueOf(item, scope));
+  if (node.kind === 'map')
+    return Object.fromEntries([...node.entries].map(([key, { value }]) => [key, valueOf(value, scope)]));
+  const sole = soleExpression(node.text);
+  if (sole !== null) return evaluate(sole, scope, node);
+  if (node.plain && /^(?:|~|null|Null|NULL)$/.test(node.text)) return null;
+  if (node.plain && /^(?:true|false)$/i.test(node.text)) return node.text.toLowerCase() === 'true';
+  if (node.plain && /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)$/.test(node.text)) return Number(node.text);
+  const { text, unknowns } = interpolate(node, scope);
+  return unknowns[0] ? new Unknown(unknowns[0].reason) : text;
+}
+
+/** Whether an `if` holds, or why that is not known. */
+export function conditionOf(node: Node | undefined, scope: Scope): boolean | string {
+  if (node?.kind !== 'text' || node.text.trim() === '') return !scope.failed;
+  if (scope.failed && !/\b(?:success|failure|always|cancelled)\s*\(/i.test(node.text)) return false;
+  const value = node.text.includes('${{') ? valueOf(node, scope) : evaluate(node.text, scope, node);
+  return value instanceof Unknown ? value.message : Boolean(value);
+}
+
+function soleExpression(text: string): string | null {
+  const [match, second] = text.trim().matchAll(EXPRESSION);
+  return match?.[0] === text.trim() && match[2] && !second ? (match[1] ?? null) : null;
+}
