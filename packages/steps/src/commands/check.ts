@@ -1,0 +1,30 @@
+import { pathsOf } from '@ci-tools/process';
+import { textAt } from '@ci-tools/text';
+import { enter } from '../enter';
+import type { Given } from '../inputs';
+import type { CheckValues } from '../require-tools/plan';
+import { runRequireTools } from '../require-tools/run';
+import type { Context, StepResult } from '../step';
+
+interface Extras {
+  readonly workflow: Given | null;
+  readonly job: Given | null;
+  readonly matrix: readonly Given[];
+  readonly 'allow-empty': boolean;
+  readonly arguments: readonly Given[];
+}
+
+export function runCheckCommand(values: CheckValues & Extras, context: Context): Promise<StepResult> {
+  const project = enter(context.machine, values['working-directory']);
+  // The shell has taken the quotes off a path with spaces in it, so they are put back.
+  const requoted = values.arguments.map(({ text }) => {
+    const [, path = '', range = ''] = /^(.*?)(\s*[<>=^].*|\s+[\d.]+)?$/s.exec(text.slice(0, 8192)) ?? [];
+    const looksLikePath = /^\.{1,2}[\\/]/.test(path) || pathsOf(project.machine).isAbsolute(path);
+    const isOne = looksLikePath ? !/\s\.{0,2}[\\/]/.test(path) && /\s\S*[\\/]/.test(path) : false;
+    const exists = /[\\/]/.test(path) && project.machine.files.lstat(project.resolve(path)) !== null;
+    return /[\s,']/.test(path) && !path.includes('"') && (exists || isOne) ? `"${path}" ${range}` : text;
+  });
+  // Joined into one line, so that `node '>=20'` is one requirement.
+  const tools = requoted.length > 0 ? [textAt(requoted.join(' '), 'arguments'), ...values.tools] : values.tools;
+  return runRequireTools({ ...values, tools }, context, { filter: values, allowEmpty: values['allow-empty'] });
+}

@@ -1,0 +1,54 @@
+import { cachedFolders } from '@ci-tools/install';
+import { exitStatusOf, findOnPath, passThrough, prependPath, withVariables } from '@ci-tools/process';
+import { InputError, quote, reasonOf } from '@ci-tools/text';
+import { faultBeforeStart } from '@ci-tools/tools';
+import { parseInputs, type Given } from '../inputs';
+import type { Block } from '../report/report';
+import { runSetupPlatform } from '../setup-platform/run';
+import { platformInputs } from '../setup-platform/step';
+import type { Context, StepResult } from '../step';
+
+const GATE = 125;
+const CANNOT_RUN = 126;
+const NOT_FOUND = 127;
+
+export async function runExec(given: ReadonlyMap<string, readonly Given[]>, context: Context): Promise<StepResult> {
+  // Read here and not as an input, which would drop an empty argument.
+  const [name, ...args] = (given.get('command') ?? []).map(({ text }) => text);
+  if (!name) throw new InputError('A command is needed: ci-tools exec -- COMMAND [ARGUMENT...]');
+  const { result, remarks, project, platform, config } = await runSetupPlatform(
+    parseInputs(platformInputs, given),
+    context,
+  );
+  const end = (exitStatus: number, blocks: readonly Block[] = []): StepResult => ({
+    exitStatus,
+    json: { schema: 1, ok: exitStatus === 0 },
+    report: { blocks },
+  });
+  const refuse = (exitStatus: number, text: string) => end(exitStatus, [{ kind: 'verdict', tone: 'bad', text }]);
+  if (!result.json.ok) return end(GATE, remarks);
+  if (remarks.length > 0) context.show({ blocks: remarks });
+
+  const moved = project.machine.cwd === context.machine.cwd ? {} : { PWD: project.machine.cwd };
+  const machine = prependPath(
+    withVariables(project.machine, { ...moved, ...result.env }),
+    cachedFolders(project.machine, platform, config?.tools ?? []),
+  );
+  const candidates = [...findOnPath(machine, name)];
+  const candidate =
+    candidates.find(({ problem }) => !problem) ?? candidates.find(({ problem }) => problem !== 'directory');
+  if (!candidate)
+    return name.includes('/') && candidates[0]
+      ? refuse(CANNOT_RUN, `${quote(name)} is a folder.`)
+      : refuse(NOT_FOUND, `${quote(name)} was not found.`);
+  const fault = faultBeforeStart(machine, platform, candidate);
+  if (fault) return refuse(fault.cause === 'dangling-link' ? NOT_FOUND : CANNOT_RUN, `${fault.message} ${fault.hint}`);
+
+  const exit = await passThrough(machine, { program: candidate.path, args }, name);
+  if (exit.ending === 'not-started')
+    return refuse(
+      CANNOT_RUN,
+      `${quote(name)} could not be started: ${reasonOf({ code: exit.error, message: exit.error })}.`,
+    );
+  return end(exit.ending === 'exited' ? exit.code : exitStatusOf(exit.signal));
+}

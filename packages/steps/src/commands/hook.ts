@@ -1,0 +1,28 @@
+import { installHook, uninstallHook } from '@ci-tools/project';
+import { InputError } from '@ci-tools/text';
+import { enter } from '../enter';
+import { oneOf, type Given } from '../inputs';
+import type { Context, StepResult } from '../step';
+
+const SAID = {
+  created: 'now runs "ci-tools check" before each push.',
+  added: 'now runs "ci-tools check" first, and then what it did before.',
+  updated: 'was brought up to date.',
+  unchanged: 'already runs "ci-tools check".',
+  removed: 'no longer runs "ci-tools check".',
+  absent: 'has nothing of ours to remove.',
+};
+
+export async function runHook(action: Given | null, directory: Given | null, context: Context): Promise<StepResult> {
+  if (!action) throw new InputError('Say which: "ci-tools hook install" or "ci-tools hook uninstall".');
+  const installing = oneOf({ ...action, label: 'hook' }, ['install', 'uninstall']) === 'install';
+  const project = enter(context.machine, directory);
+  const { path, change } = await (installing ? installHook(project, context.script) : uninstallHook(project));
+  const name = project.nameOf(path);
+  const text = `${name.startsWith('..') ? path : name} ${SAID[change]}`;
+  return {
+    exitStatus: 0,
+    json: { schema: 1, ok: true, path, change },
+    report: { blocks: [{ kind: 'verdict', tone: 'good', text }] },
+  };
+}

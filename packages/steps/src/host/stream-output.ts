@@ -1,0 +1,45 @@
+import fs from 'node:fs';
+import type { Writable } from 'node:stream';
+import type { Output } from '@ci-tools/process';
+
+type Sink = Writable & { readonly fd: number };
+
+export interface StreamOutput extends Output {
+  /** Ends a line that the build left unfinished on `sink`, so that what is printed next starts a line. */
+  finishLine(sink: Sink): void;
+  /** Whether a reader has gone away, as `head` does. */
+  isClosed(): boolean;
+}
+
+/** Passes a build's output to a host's two streams, byte for byte. */
+export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
+  const merged = stdout === stderr || isSameFile(stdout.fd, stderr.fd);
+  const unfinished = new Set<Sink>();
+  let closed = false;
+  return {
+    merged,
+    write(stream, chunk) {
+      const sink = stream === 'stdout' ? stdout : stderr;
+      if (chunk.at(-1) === 10) unfinished.delete(sink);
+      else unfinished.add(sink);
+      const written = new Promise<boolean>((resolve) =>
+        sink.write(chunk, (error) => resolve(!(closed ||= Boolean(error)) || !error)),
+      );
+      return sink.writableLength === 0 && sink.writable ? undefined : written;
+    },
+    finishLine(sink) {
+      if (unfinished.delete(sink) || (merged && unfinished.delete(stdout))) sink.write('\n');
+    },
+    isClosed: () => closed,
+  };
+}
+
+function isSameFile(a: number, b: number): boolean {
+  try {
+    const [first, second] = [fs.fstatSync(a), fs.fstatSync(b)];
+    // Windows and macOS give every pipe the same, empty, identity.
+    return first.ino !== 0 && first.ino === second.ino && first.dev === second.dev;
+  } catch {
+    return false;
+  }
+}

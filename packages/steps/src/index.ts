@@ -1,0 +1,11 @@
+export { COMMANDS, type Command } from './commands/commands';
+export type { Given, Input } from './inputs';
+export { makeRun } from './make-run/step';
+export { jsonText, renderText, safeLine, type Paint } from './report/text';
+export { renderMarkdown } from './report/markdown';
+export type { Annotation, Report, Tone } from './report/report';
+export { requireTools } from './require-tools/step';
+export { setupPlatform } from './setup-platform/step';
+export { attempt, type Context, type Step, type StepResult } from './step';
+export { cancelOnSignals, exitWhenFlushed } from './host/lifetime';
+export { streamOutput, type StreamOutput } from './host/stream-output';

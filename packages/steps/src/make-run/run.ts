@@ -1,0 +1,53 @@
+import { cachedFolders, cacheRoot } from '@ci-tools/install';
+import { runMake } from '@ci-tools/make';
+import { detectPlatform } from '@ci-tools/platform';
+import { prependPath } from '@ci-tools/process';
+import { loadConfig, type Project } from '@ci-tools/project';
+import { InputError } from '@ci-tools/text';
+import { enter } from '../enter';
+import type { Values } from '../inputs';
+import type { Context, StepResult } from '../step';
+import { presentMake } from './present';
+import type { makeInputs } from './step';
+
+export async function runMakeStep(values: Values<typeof makeInputs>, context: Context): Promise<StepResult> {
+  const project = enter(context.machine, values['working-directory']);
+  const result = await runMake(prependPath(project.machine, await downloadedTools(project, context)), {
+    targets: values.targets,
+    variables: values.variables,
+    makefile: values.makefile,
+    jobs: values.jobs,
+    keepGoing: values['keep-going'],
+    ignoreErrors: values['ignore-errors'],
+    dryRun: values['dry-run'],
+    question: values.question,
+    silent: values.silent,
+    trace: values.trace,
+    outputSync: values['output-sync'],
+    args: values.args,
+    program: values.make,
+    version: values['make-version'],
+    timeoutMs: values.timeout,
+    attempts: values.attempts ?? 1,
+    logFile: values['log-file'] && project.resolve(values['log-file']),
+    workspace: project.workspace,
+    output: context.output(),
+    cancel: context.cancellation(),
+    onRetry: (message) => context.say(message),
+  });
+  return presentMake(result, { failOnError: values['fail-on-error'], timeoutMs: values.timeout, quiet: values.silent });
+}
+
+/** A fault in the config must not fail a build that plain make would pass. */
+async function downloadedTools(project: Project, context: Context): Promise<string[]> {
+  const { machine } = project;
+  if (!machine.files.stat(cacheRoot(machine))) return [];
+  try {
+    const platform = await detectPlatform(machine);
+    return cachedFolders(machine, platform, (await loadConfig(project, null, platform))?.tools ?? []);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    context.say(`Downloaded tools were not put on PATH. ${error.message}`);
+    return [];
+  }
+}

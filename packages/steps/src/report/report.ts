@@ -1,0 +1,41 @@
+export type Tone = 'good' | 'bad' | 'warning' | 'neutral';
+
+export interface Row {
+  readonly tone?: Tone;
+  readonly cells: readonly string[];
+  /** Sentences about this row. */
+  readonly details?: readonly string[];
+}
+
+/** Every string in a block is plain text, and may be somebody else's. Renderers do all the escaping. */
+export type Block =
+  /** The one sentence to read. A terminal shows it in place; a summary leads with it. */
+  | { readonly kind: 'verdict'; readonly tone: Tone; readonly text: string }
+  | { readonly kind: 'note'; readonly tone?: Tone; readonly text: string; readonly details?: readonly string[] }
+  /** Sentences about the block before. */
+  | { readonly kind: 'details'; readonly lines: readonly string[] }
+  | {
+      readonly kind: 'table';
+      readonly columns: readonly string[];
+      readonly rows: readonly Row[];
+      readonly summaryOnly?: true;
+    }
+  | { readonly kind: 'code'; readonly lines: readonly string[] };
+
+/** What a step has to say, before it is laid out for a terminal or a job summary. */
+export interface Report {
+  readonly blocks: readonly Block[];
+  /** It is about the input, and belongs on stderr. */
+  readonly isError?: true;
+  /** It is not worth a line of the log. */
+  readonly summaryOnly?: boolean;
+}
+
+export interface Annotation {
+  readonly severity: 'error' | 'warning' | 'notice';
+  readonly title: string;
+  readonly message: string;
+  readonly file?: string | null;
+  readonly line?: number | null;
+  readonly column?: number | null;
+}

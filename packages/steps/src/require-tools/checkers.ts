@@ -1,0 +1,25 @@
+import type { Platform } from '@ci-tools/platform';
+import { getVariable } from '@ci-tools/process';
+import { Checker, type Finding } from '@ci-tools/tools';
+import type { Plan } from './plan';
+
+const USUAL_TIMEOUT_MS = 10_000;
+
+/** Shares probes between all the plans of one pass. A pass after an installation gets a new one. */
+export class Checkers {
+  private readonly checkers = new Map<string, Checker>();
+
+  constructor(readonly platform: Platform) {}
+
+  check(
+    { machine, requirements }: Pick<Plan, 'machine' | 'requirements'>,
+    timeoutMs: number | null,
+  ): Promise<Finding[]> {
+    const key = JSON.stringify([machine.cwd, getVariable(machine, 'PATH'), timeoutMs]);
+    const checker =
+      this.checkers.get(key) ??
+      new Checker(machine, { platform: this.platform, timeoutMs: timeoutMs ?? USUAL_TIMEOUT_MS });
+    this.checkers.set(key, checker);
+    return checker.check(requirements);
+  }
+}

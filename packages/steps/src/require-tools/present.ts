@@ -1,0 +1,176 @@
+import type { Platform } from '@ci-tools/platform';
+import { getVariable, type Machine } from '@ci-tools/process';
+import { countOf, redactor, type Place } from '@ci-tools/text';
+import { installLine, isUnmet, packageFor, type Conflict, type Finding, type Result } from '@ci-tools/tools';
+import type { Annotation, Block, Row } from '../report/report';
+import type { StepResult } from '../step';
+import type { Installation } from './install';
+
+export interface Survey {
+  readonly findings: readonly Finding[];
+  readonly conflicts: readonly Conflict[];
+  readonly machine: Machine;
+  readonly cached: readonly string[];
+  readonly notes: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+interface Checked extends Survey {
+  readonly platform: Platform;
+  readonly installs: readonly Installation[];
+  /** For requirements that came with no place of their own. */
+  readonly places: ReadonlyMap<string, Place> | null;
+  readonly failOnError: boolean;
+}
+
+const isFailure = ({ result }: Finding) => isUnmet(result) && !result.optional;
+
+export function presentCheck(checked: Checked): StepResult {
+  const { platform, conflicts, installs, notes, warnings, failOnError } = checked;
+  const findings = finalFindings(checked);
+  const ok = !findings.some(isFailure);
+  const annotations = findings
+    .filter(({ result }) => isUnmet(result))
+    .map(({ requirement, result }): Annotation => ({
+      severity: failOnError && !result.optional ? 'error' : 'warning',
+      title: `${result.name}: ${foundOf(result, true)}`,
+      message: [result.message.includes(result.name) ? '' : `${result.name}:`, result.message, result.hint]
+        .filter(Boolean)
+        .join(' '),
+      ...(requirement.source ?? checked.places?.get(result.name)),
+    }));
+  return {
+    exitStatus: ok || !failOnError ? 0 : 1,
+    json: {
+      schema: 1,
+      ok,
+      platform,
+      results: findings.map(({ result }) => result),
+      conflicts,
+      installs,
+      notes,
+      warnings,
+    },
+    report: { blocks: blocksOf({ ...checked, findings }) },
+    outputs: outputsOf(findings),
+    paths: checked.cached,
+    annotations,
+  };
+}
+
+export function outputsOf(findings: readonly Finding[]): Record<string, string> {
+  // `gmake|make` can be looked up by either name, unless that name is also asked for by itself.
+  const byName = (pick: (result: Result) => string | null) => {
+    const pairs = (keys: (finding: Finding) => readonly string[]) =>
+      findings.flatMap((finding) =>
+        keys(finding).flatMap((key) => (pick(finding.result) ? [[key, pick(finding.result)]] : [])),
+      );
+    const aliases = pairs(({ requirement }) =>
+      requirement.kind === 'tool' && requirement.name.includes('|') ? requirement.names : [],
+    );
+    return JSON.stringify(Object.fromEntries([...aliases, ...pairs(({ result }) => [result.name])]));
+  };
+  return {
+    ok: String(!findings.some(isFailure)),
+    missing: [...new Set(findings.filter(isFailure).map(({ result }) => result.name))].join(' '),
+    paths: byName((result) => (result.status === 'ok' ? result.path : null)),
+    versions: byName((result) => result.version),
+  };
+}
+
+/** Adds why an installation failed, and takes required variables' values out of what tools printed. */
+function finalFindings({ findings, installs, machine }: Checked): Finding[] {
+  const secrets = findings.flatMap(({ result }) =>
+    result.kind === 'env' ? (getVariable(machine, result.name) ?? []) : [],
+  );
+  const failed = new Map(installs.filter(({ ok }) => !ok).map(({ name, message }) => [name, message]));
+  return findings.map(({ requirement, result }) => {
+    if (!isUnmet(result)) return { requirement, result };
+    const quotes = result.status === 'broken' || result.status === 'unknown-version';
+    // HOME can be required too, and is no secret in a path that is shown anyway.
+    const hide = redactor(
+      quotes ? secrets.filter((secret) => secret.length > 3 && !result.path?.includes(secret)) : [],
+    );
+    const message = [hide(result.message), failed.get(result.name)].filter(Boolean).join(' ');
+    return { requirement, result: { ...result, message, hint: result.hint && hide(result.hint) } };
+  });
+}
+
+function foundOf({ kind, status, version }: Result, long = false): string {
+  if (kind === 'platform' && status !== 'skipped') return status === 'ok' ? 'supported' : 'unsupported';
+  if (status === 'ok') return version ?? (kind === 'env' ? 'set' : 'found');
+  if (status === 'wrong-version' || status === 'unknown-version')
+    return long ? status.replace('-', ' ') : (version ?? 'unknown');
+  return status;
+}
+
+function blocksOf({ findings, machine, platform, installs, notes, warnings }: Checked): Block[] {
+  const missing = findings.filter(
+    ({ result }) => result.status === 'missing' && result.hint?.startsWith('Install it with:') !== false,
+  );
+  const command = installLine(
+    machine,
+    platform.packageManager,
+    missing.map(({ requirement }) => requirement),
+  );
+  const rows = findings.map(({ requirement, result }): Row => {
+    // The row already says "missing", and the command at the end says what to do.
+    const covered =
+      result.status === 'missing' &&
+      result.hint?.startsWith('Install it with:') &&
+      packageFor(requirement, platform.packageManager);
+    const said = [
+      covered && result.message.endsWith(' on PATH.') ? null : result.message,
+      covered ? null : result.hint,
+    ];
+    return {
+      tone:
+        result.status === 'ok' ? 'good' : result.status === 'skipped' ? 'neutral' : result.optional ? 'warning' : 'bad',
+      cells: [
+        result.name,
+        foundOf(result),
+        result.range ?? '',
+        [result.source, result.optional && '(optional)'].filter(Boolean).join(' '),
+      ],
+      details: (result.status === 'ok' ? [requirement.note] : said).filter((text) => typeof text === 'string'),
+    };
+  });
+  const downloadable =
+    installs.length === 0 &&
+    findings.some(({ requirement, result }) => isUnmet(result) && requirement.kind === 'tool' && requirement.download);
+  const note = (text: string): Block => ({ kind: 'note', text });
+  return [
+    { kind: 'table', columns: ['Requirement', 'Found', 'Wanted', 'Asked for in'], rows },
+    ...warnings.map((text): Block => ({ kind: 'note', tone: 'warning', text })),
+    ...notes.map(note),
+    ...installs.filter(({ ok }) => ok).map(({ message }) => note(message)),
+    { kind: 'verdict', tone: findings.some(isFailure) ? 'bad' : 'good', text: verdictOf(findings) },
+    ...(downloadable
+      ? [note('To download the pinned tools, add "--install download" ("install: download" in a workflow).')]
+      : []),
+    ...(command ? [note('To install what is missing:'), { kind: 'code', lines: [command] } as const] : []),
+  ];
+}
+
+function verdictOf(findings: readonly Finding[]): string {
+  const count = (test: (finding: Finding) => boolean) => findings.filter(test).length;
+  const skipped = count(({ result }) => result.status === 'skipped');
+  const lacking = count(({ result }) => isUnmet(result) && result.optional);
+  const failed = count(isFailure);
+  const total = findings.length - skipped - lacking;
+  const verb = (number: number) => (number === 1 ? 'is' : 'are');
+  const main =
+    failed > 0
+      ? `${failed} of ${countOf(total, 'requirement')} ${verb(failed)} not met.`
+      : total === 0
+        ? 'Nothing is required here.'
+        : `${total === 1 ? 'The requirement is' : `All ${total} requirements are`} met.`;
+  return [
+    main,
+    lacking > 0 &&
+      `${countOf(lacking, 'optional one')} ${verb(lacking)} not${failed > 0 || total === 0 ? ' met' : ''}.`,
+    skipped > 0 && `${skipped} skipped.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,140 @@
+import { parseSelectors } from '@ci-tools/platform';
+import type { Machine } from '@ci-tools/process';
+import {
+  loadJobs,
+  type Effects,
+  type Job,
+  type JobFilter,
+  type JobRun,
+  type OurStep,
+  type Project,
+} from '@ci-tools/project';
+import { isUnmet, type Finding } from '@ci-tools/tools';
+import { parseInputs } from '../inputs';
+import { runSetupPlatform } from '../setup-platform/run';
+import { platformInputs } from '../setup-platform/step';
+import type { Checkers } from './checkers';
+import { platformRequirement } from './plan';
+import { outputsOf } from './present';
+import { givenBy, obstacleTo, planWorkflowStep } from './workflow-step';
+
+interface Checked {
+  readonly run: JobRun;
+  readonly findings: readonly Finding[];
+}
+
+/** Checks what the repository's jobs ask for. There is one list of findings for each job. */
+export async function checkWorkflows(
+  project: Project,
+  filter: JobFilter,
+  checkers: Checkers,
+  timeoutMs: number | null,
+) {
+  const { jobs: all, warnings } = await loadJobs(project, checkers.platform, filter);
+  const jobs = all.filter(({ actions }) => actions.has('require-tools') || actions.has('setup-platform'));
+  const { chosen, note } = forThisSystem(jobs, checkers.platform.os);
+  const results = await Promise.all(
+    chosen.map(async (job) => ({ job, best: await bestRun(job, project.machine, checkers, timeoutMs) })),
+  );
+  const unmatched = results.filter(({ job, best }) => job.runs.length > 1 && countUnmet(best.findings) > 0);
+  const notes = unmatched.map(
+    ({ job, best }) =>
+      `No matrix combination of the job ${job.id} is met here. The nearest, ${best.run.combination}, is shown.`,
+  );
+  return { findings: results.map(({ best }) => best.findings), notes: [...(note ? [note] : []), ...notes], warnings };
+}
+
+/** The jobs, with only their combinations for this OS; or all of them, with a note, if none has any. */
+export function forThisSystem(jobs: readonly Job[], os: string | null): { chosen: Job[]; note: string | null } {
+  const keep = (test: (run: JobRun) => boolean) =>
+    jobs.map((job) => ({ ...job, runs: job.runs.filter(test) })).filter(({ runs }) => runs.length > 0);
+  const own = keep((run) => run.os === null || run.os === os);
+  const others = keep(() => true);
+  if (own.length > 0 || others.length === 0) return { chosen: own, note: null };
+  return { chosen: others, note: `No job runs on ${os ?? 'this OS'}, so the jobs for other systems were used.` };
+}
+
+/** The combination that this machine comes nearest to meeting: nobody has every version of a matrix at once. */
+export async function bestRun(
+  job: Job,
+  machine: Machine,
+  checkers: Checkers,
+  timeoutMs: number | null,
+): Promise<Checked> {
+  const met = ({ findings }: Checked) => findings.filter(({ result }) => result.status === 'ok').length;
+  const live = job.runs.filter((run) => run.condition !== false);
+  const checked: Checked[] = [];
+  for (const run of live) {
+    const findings = await checkRun(run, { ...machine, cwd: job.root }, checkers, timeoutMs);
+    checked.push({ run, findings });
+    if (findings.length > 0 && findings.every(({ result }) => result.status === 'ok')) break;
+  }
+  checked.sort((a, b) => countUnmet(a.findings) - countUnmet(b.findings) || met(b) - met(a));
+  return checked[0] ?? { run: job.runs[0] as JobRun, findings: [] };
+}
+
+function countUnmet(findings: readonly Finding[]): number {
+  return findings.filter(({ result }) => isUnmet(result) && !result.optional).length;
+}
+
+async function checkRun(
+  run: JobRun,
+  machine: Machine,
+  checkers: Checkers,
+  timeoutMs: number | null,
+): Promise<Finding[]> {
+  const lists: Finding[][] = [];
+  await run.walk(async (planned) => {
+    if (planned.kind === 'other' || planned.condition === false || planned.action === 'make-run') return null;
+    const condition = run.condition === true ? planned.condition : run.condition;
+    const step = { ...planned, condition, continueOnError: planned.continueOnError || run.continueOnError };
+    const { findings, effects } = await (step.action === 'setup-platform' ? checkPlatformStep : checkToolsStep)(
+      step,
+      machine,
+      checkers,
+      timeoutMs,
+    );
+    lists.push(findings);
+    // The walk goes on as if each step had passed, so that all that is unmet is reported at once.
+    return effects && { ...effects, failed: false };
+  });
+  return lists.flat();
+}
+
+type Outcome = Promise<{ findings: Finding[]; effects: Omit<Effects, 'failed'> | null }>;
+
+async function checkToolsStep(step: OurStep, machine: Machine, checkers: Checkers, timeoutMs: number | null): Outcome {
+  const { plan, values } = await planWorkflowStep(step, machine, checkers.platform);
+  const findings = await checkers.check(plan, step.inputs.has('timeout') ? values.timeout : timeoutMs);
+  return {
+    findings,
+    effects: plan.requirements.some(({ skip }) => skip) ? null : { outputs: outputsOf(findings), env: {} },
+  };
+}
+
+async function checkPlatformStep(step: OurStep, machine: Machine, checkers: Checkers): Outcome {
+  const { platform } = checkers;
+  const check = (selectors: Parameters<typeof platformRequirement>[1], skip?: string) =>
+    checkers.check(
+      {
+        machine,
+        requirements: [{ ...platformRequirement(platform, selectors), optional: step.continueOnError, skip }],
+      },
+      null,
+    );
+  const written = step.inputs.get('supported');
+  const obstacle = step.inputs.get('root')?.text.trim()
+    ? 'Its step is about an image, not this machine.'
+    : obstacleTo(step, ['supported', 'config', 'working-directory']);
+  if (obstacle) {
+    const selectors = written?.unknowns.length === 0 ? parseSelectors(written, platform) : [];
+    return { findings: written ? await check({ selectors, place: written.placeAt(0) }, obstacle) : [], effects: null };
+  }
+  const vague = ['set-env', 'export'].filter((name) => obstacleTo(step, [name]));
+  const { result, supported } = await runSetupPlatform(
+    parseInputs(platformInputs, givenBy(step, platformInputs, vague)),
+    { machine },
+  );
+  const effects = { outputs: { ...result.outputs, json: JSON.stringify(result.json) }, env: result.env ?? {} };
+  return { findings: supported ? await check(supported) : [], effects: vague.length > 0 ? null : effects };
+}

@@ -1,0 +1,37 @@
+import { FACTS } from '@ci-tools/platform';
+import { config, list, text, toggle, workingDirectory } from '../inputs';
+import { taking, type Step } from '../step';
+import { runSetupPlatform } from './run';
+
+export const platformInputs = {
+  supported: list(
+    'SELECTORS',
+    'The platforms that may go on, such as `linux, macos-arm64, !musl`. Any other fails at once.',
+    (value) => [value],
+  ),
+  'set-env': list(
+    'YAML',
+    'Variables for later steps, as YAML: a selector, then its variables. A later match overrides an earlier one.',
+    (value) => [value],
+  ),
+  export: toggle('Also export each fact, as `PLATFORM_OS`, `PLATFORM_ARCH` and so on.'),
+  root: text(
+    'DIR',
+    "Read the distro, libc and architecture of this unpacked image or sysroot, in place of this machine's. Nothing in it is run.",
+  ),
+  config,
+  'working-directory': workingDirectory,
+};
+
+export const setupPlatform: Step = {
+  action: 'setup-platform',
+  title: 'Set up platform',
+  description: 'Say what machine this is, stop on an unsupported one, and set variables for each platform.',
+  branding: { icon: 'cpu', color: 'blue' },
+  outputs: {
+    ...Object.fromEntries(Object.entries(FACTS).map(([name, { description }]) => [name, description])),
+    json: 'All of it as one JSON document.',
+  },
+  onBadInput: { exitStatus: 2 },
+  ...taking(platformInputs, async (values, context) => (await runSetupPlatform(values, context)).result),
+};

@@ -1,0 +1,26 @@
+import { matches, type Platform } from '@ci-tools/platform';
+import type { EnvRule } from '@ci-tools/project';
+import type { Annotation } from '../report/report';
+
+/** The runner blocks NODE_OPTIONS, and writes its own variables anew before every step. */
+const REFUSED =
+  /^(?:NODE_OPTIONS|RUNNER_(?:ARCH|DEBUG|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_(?:(?:ACTION|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(?:_\w+)?|ACTIONS|(?:API|GRAPHQL|SERVER)_URL|(?:BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|RETENTION_DAYS|SHA|STATE|STEP_SUMMARY|TRIGGERING_ACTOR|WORKSPACE))$/i;
+
+/** The variables for this platform, and a warning for each that a step is not allowed to set. */
+export function variablesFor(
+  platform: Platform,
+  rules: readonly EnvRule[],
+): { env: Record<string, string>; warnings: Annotation[] } {
+  const all = rules.filter((rule) => matches(rule.platforms, platform)).flatMap((rule) => rule.variables);
+  return {
+    env: Object.fromEntries(all.filter(({ name }) => !REFUSED.test(name)).map(({ name, value }) => [name, value])),
+    warnings: all
+      .filter(({ name }) => REFUSED.test(name))
+      .map(({ name, place }) => ({
+        severity: 'warning',
+        title: `${name} was not set`,
+        message: `${name} was not set: the runner does not let a step set it. ${/^node/i.test(name) ? 'Put it under "env:" in the workflow.' : 'Use another name.'}`,
+        ...place,
+      })),
+  };
+}
