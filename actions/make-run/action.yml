@@ -1,0 +1,90 @@
+# Generated from the step's definition by "npm run generate".
+name: Run make
+description: Run the same build as plain make, and name the real cause when it fails.
+branding:
+  icon: tool
+  color: orange
+inputs:
+  targets:
+    description: The targets to build; make's default one if there are none.
+    required: false
+  variables:
+    description: Variables, one `NAME=value` a line. Each reaches make as typed.
+    required: false
+  makefile:
+    description: The Makefile to read.
+    required: false
+  working-directory:
+    description: The folder to work in. Other paths are relative to it.
+    required: false
+  jobs:
+    description: "How many recipes to run at once: a number, `auto` for the usable CPUs, or `unlimited`. Unset is make's own default."
+    required: false
+  keep-going:
+    description: Go on with other targets after a failure.
+    required: false
+    default: 'false'
+  ignore-errors:
+    description: Treat every recipe's failure as a warning.
+    required: false
+    default: 'false'
+  dry-run:
+    description: Print the commands without running them.
+    required: false
+    default: 'false'
+  question:
+    description: Run nothing, and end as `out-of-date` if there is work to do.
+    required: false
+    default: 'false'
+  silent:
+    description: Do not echo commands.
+    required: false
+    default: 'false'
+  trace:
+    description: Say why each target is rebuilt.
+    required: false
+    default: 'false'
+  output-sync:
+    description: 'Group the output of a parallel build: `none`, `line`, `target` or `recurse`.'
+    required: false
+  args:
+    description: More arguments for make. Quotes keep words together; no shell reads them.
+    required: false
+  make:
+    description: The make to run, in place of the first of `make`, `gmake`, `mingw32-make`, `bmake` and `nmake`, GNU preferred.
+    required: false
+  make-version:
+    description: A range that make's version must meet, such as `>=4.3`.
+    required: false
+  timeout:
+    description: 'End the build after this long, all attempts together: `90s`, `10m`.'
+    required: false
+  attempts:
+    description: How many times to try when a recipe fails.
+    required: false
+    default: '1'
+  fail-on-error:
+    description: Fail when the build does. Bad input and a cancel fail either way.
+    required: false
+    default: 'true'
+  log-file:
+    description: Also write all the output to this file.
+    required: false
+outputs:
+  outcome:
+    description: '`success`, `failed`, `out-of-date`, `timeout`, `cancelled` or `not-started`.'
+  exit-code:
+    description: make's own exit status.
+  failed-target:
+    description: The target of the first root cause.
+  recipe-exit-code:
+    description: The exit status of that target's recipe.
+  cause:
+    description: '`recipe-failed`, `command-not-found`, `killed`, `no-rule`, `no-makefile`, `makefile-error` or `unknown`.'
+  duration-ms:
+    description: How long the build took.
+  json:
+    description: All of it, with every failure and diagnostic, as one JSON document.
+runs:
+  using: node24
+  main: dist/index.js

@@ -1,0 +1,97 @@
+import { parseArgs } from 'node:util';
+import type { Command, Given, Input } from '@ci-tools/steps';
+import { didYouMean, InputError, quote, textAt } from '@ci-tools/text';
+
+export interface Invocation {
+  readonly given: Map<string, Given[]>;
+  readonly help: boolean;
+  readonly json: boolean;
+}
+
+/** The inputs that are flags. */
+export function flagsOf(command: Command): [string, Input][] {
+  return Object.entries(command.inputs).filter(([, input]) => input.description !== '');
+}
+
+/** Sorts a command's arguments into its inputs. Their values are the step's to judge. */
+export function readArguments(command: Command, args: readonly string[]): Invocation {
+  const flags = new Map(flagsOf(command));
+  const options = Object.fromEntries(
+    [...flags].map(([name, { placeholder, short }]) => [
+      name,
+      { type: placeholder ? ('string' as const) : ('boolean' as const), ...(short && { short }) },
+    ]),
+  );
+  const given = new Map<string, Given[]>();
+  const add = (name: string, value: Given) => given.get(name)?.push(value) ?? given.set(name, [value]);
+  const own = { help: false, json: false };
+  const position = { index: 0, afterDashes: false };
+  const addArgument = (word: string) => {
+    const name = command.argument?.(word, position);
+    if (!name) throw new InputError(`Unexpected argument ${quote(word)}. See "ci-tools ${command.name} --help".`);
+    add(name, { ...textAt(word, name), word: true });
+    position.index++;
+  };
+
+  // One argument at a time, because whether a flag takes the next one depends on what that is.
+  for (let at = 0; at < args.length; at++) {
+    const word = args[at] ?? '';
+    if (position.afterDashes || !/^-./.test(word)) {
+      position.afterDashes ||= command.wraps === true;
+      addArgument(word);
+      continue;
+    }
+    for (const token of parseArgs({ args: [word], options, strict: false, tokens: true }).tokens) {
+      if (token.kind !== 'option') {
+        position.afterDashes = true;
+      } else if (token.name === 'help' || token.rawName === '-h') {
+        own.help = true;
+      } else if (token.name === 'json' && !command.wraps && token.value === undefined) {
+        own.json = true;
+      } else if (
+        token.name.startsWith('no-') &&
+        flags.has(token.name.slice(3)) &&
+        !flags.get(token.name.slice(3))?.placeholder
+      ) {
+        add(token.name.slice(3), textAt('false', token.rawName));
+      } else {
+        const input = flags.get(token.name) ?? refuseFlag(command, token.rawName);
+        const { text, usedNext } = valueOf(input, token.rawName, token.value, args[at + 1], flags);
+        if (usedNext) at++;
+        add(token.name, textAt(text, token.rawName));
+      }
+    }
+  }
+  return { given, ...own };
+}
+
+function valueOf(
+  input: Input,
+  flag: string,
+  attached: string | undefined,
+  next: string | undefined,
+  flags: Map<string, Input>,
+) {
+  if (attached !== undefined) return { text: attached, usedNext: false };
+  const long = flag.startsWith('--');
+  // As in make, `-k true` builds the target "true".
+  const alone = input.placeholder ? input.alone : { implied: 'true', takes: long ? /^(?:true|false)$/i : /(?!)/ };
+  // `-j test` builds "test", where `--jobs test` is a mistake.
+  const insists = long && input.short === 'j' && next?.startsWith('-') === false;
+  if (alone && !insists)
+    return next !== undefined && alone.takes.test(next)
+      ? { text: next, usedNext: true }
+      : { text: alone.implied, usedNext: false };
+  const isFlag = next === '--json' || (next?.startsWith('--') && flags.has(next.slice(2)) && flag !== '--args');
+  if (next === undefined || isFlag) throw new InputError(`${flag} needs a value: ${flag} ${input.placeholder ?? ''}`);
+  return { text: next, usedNext: true };
+}
+
+function refuseFlag(command: Command, flag: string): never {
+  const known = [...flagsOf(command).map(([name]) => `--${name}`), '--help', ...(command.wraps ? [] : ['--json'])];
+  const otherwise =
+    command.name === 'make' ? ` To pass it to make, put it after "--".` : ` See "ci-tools ${command.name} --help".`;
+  throw new InputError(
+    `Unknown flag ${quote(flag)}.${(flag.startsWith('--') && didYouMean(flag, known)) || otherwise}`,
+  );
+}

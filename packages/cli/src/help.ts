@@ -1,0 +1,59 @@
+import { COMMANDS, type Command, type Input } from '@ci-tools/steps';
+import { wrapWords } from '@ci-tools/text';
+import { flagsOf } from './arguments';
+
+const WIDTH = 80;
+
+export function overview(): string {
+  return sections([
+    ['ci-tools gives the answers of the setup-platform, require-tools and make-run', 'actions on your own machine.'],
+    ['Usage: ci-tools COMMAND [FLAGS]'],
+    [
+      'Commands:',
+      ...columns(
+        COMMANDS.map(({ name, summary }) => [name, summary]),
+        12,
+      ),
+    ],
+    [
+      'Flags:',
+      ...columns(
+        [
+          ['-h, --help', 'Show this, or the help of a command.'],
+          ['-V, --version', 'Show the version.'],
+        ],
+        17,
+      ),
+    ],
+    ['Examples:', ...COMMANDS.slice(0, 3).map(({ examples }) => `  ${examples[0] ?? ''}`)],
+  ]);
+}
+
+export function helpFor(command: Command): string {
+  const flags = flagsOf(command).map(([name, input]): [string, string] => {
+    const fallback = input.default && input.default !== 'false' ? ` Default: ${input.default}.` : '';
+    return [spellFlag(name, input), input.description.replaceAll('`', '"') + fallback];
+  });
+  if (!command.wraps) flags.push(['--json', 'Print one JSON document on stdout, and all else on stderr.']);
+  return sections([
+    wrapWords(command.summary, WIDTH),
+    [`Usage: ci-tools ${command.name} [FLAGS] ${command.usage}`.trimEnd()],
+    ['Flags:', ...columns([...flags, ['-h, --help', 'Show this.']], 31)],
+    ['Examples:', ...command.examples.map((example) => `  ${example}`)],
+  ]);
+}
+
+export function spellFlag(name: string, { short, placeholder, alone, default: fallback }: Input): string {
+  const value = placeholder ? (alone ? ` [${placeholder}]` : ` ${placeholder}`) : '';
+  return `${short ? `-${short}, ` : ''}--${fallback === 'true' ? '[no-]' : ''}${name}${value}`;
+}
+
+function columns(rows: readonly (readonly [string, string])[], indent: number): string[] {
+  return rows.flatMap(([term, text]) =>
+    wrapWords(text, WIDTH - indent).map((line, index) => (index === 0 ? `  ${term}` : '').padEnd(indent) + line),
+  );
+}
+
+function sections(list: readonly (readonly string[])[]): string {
+  return `${list.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

@@ -1,0 +1,54 @@
+import { attempt, COMMANDS, exitWhenFlushed, jsonText, type Command, type StepResult } from '@ci-tools/steps';
+import { didYouMean, InputError, quote } from '@ci-tools/text';
+import { readArguments } from './arguments';
+import { helpFor, overview } from './help';
+import { Terminal } from './terminal';
+import { ownVersion } from './version';
+
+const USAGE_ERROR = 2;
+
+export async function main(args: readonly string[]): Promise<never> {
+  const words = args[0] === '--json' && args[1] ? [args[1], args[0], ...args.slice(2)] : args;
+  const [name, ...rest] = words[0] === 'help' && words[1] ? [words[1], '--help'] : words;
+  const command = COMMANDS.find((each) => each.name === name);
+  // Known before the arguments are read, so that a mistake in them is also answered in JSON.
+  const json =
+    !command?.wraps && rest.slice(0, rest.includes('--') ? rest.indexOf('--') : undefined).includes('--json');
+  const terminal = new Terminal(json);
+  if (name === undefined) {
+    terminal.write('stderr', overview());
+    return exitWhenFlushed(USAGE_ERROR, true);
+  }
+
+  const result = await attempt(command?.onBadInput ?? { exitStatus: USAGE_ERROR }, async () => {
+    if (!command) return withoutCommand(name);
+    const { given, help } = readArguments(command, rest);
+    return help ? printing(helpFor(command)) : command.run(given, terminal.context());
+  });
+  present(terminal, result, command, json && !rest.includes('--help'));
+  return exitWhenFlushed(result.exitStatus, !result.hurried);
+}
+
+function withoutCommand(word: string): StepResult {
+  if (['help', '--help', '-h'].includes(word)) return printing(overview());
+  if (['version', '--version', '-V', '-v'].includes(word)) return printing(`${ownVersion()}\n`);
+  const known = word.startsWith('-') ? ['--help', '--version'] : COMMANDS.map(({ name }) => name);
+  throw new InputError(
+    `Unknown ${word.startsWith('-') ? 'flag' : 'command'} ${quote(word)}.${didYouMean(word, known) || ' See "ci-tools --help".'}`,
+  );
+}
+
+function printing(data: string): StepResult {
+  return { exitStatus: 0, json: { schema: 1, ok: true }, report: null, data };
+}
+
+function present(
+  terminal: Terminal,
+  { report, data, json: document }: StepResult,
+  command: Command | undefined,
+  json: boolean,
+): void {
+  const stdoutTaken = json || data !== undefined || command?.yieldsStdout === true;
+  if (report) terminal.show(stdoutTaken || report.isError ? 'stderr' : 'stdout', report);
+  terminal.write('stdout', json ? `${jsonText(document, 2)}\n` : (data ?? ''));
+}

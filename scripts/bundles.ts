@@ -1,0 +1,63 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { minifySync } from '@swc/core';
+import ncc from '@vercel/ncc';
+import { BUNDLED, ROOT } from './layout';
+
+/** The files of one bundle, by name. The same source gives the same bytes in any folder. */
+export async function buildBundle(folder: string): Promise<Map<string, string>> {
+  // webpack numbers modules by their paths from the current directory.
+  process.chdir(ROOT);
+  const { code, assets } = await ncc(path.join(ROOT, folder, 'src/index.ts'), {
+    cache: false,
+    target: 'es2022',
+    transpileOnly: true,
+    quiet: true,
+    // Otherwise ncc guesses at files that the code might read, and copies them in.
+    assetBuilds: false,
+    filterAssetBase: path.join(ROOT, folder, 'dist'),
+    license: 'licenses.txt',
+  });
+  const files = new Map(Object.entries(assets).map(([name, { source }]) => [name, source.toString()]));
+  files.set('index.js', code);
+  // ncc's own minifier passes over the chunks that are loaded on demand.
+  for (const [name, content] of files) {
+    if (!name.endsWith('.js')) continue;
+    const shebang = folder === 'packages/cli' && name === 'index.js' ? '#!/usr/bin/env node\n' : '';
+    files.set(name, shebang + minify(content));
+  }
+  // So that it stays CommonJS when copied below somebody's "type": "module".
+  files.set('package.json', '{ "type": "commonjs" }\n');
+  return new Map([...files].map(([name, content]) => [name, content.replaceAll('\r\n', '\n')]));
+}
+
+/** A line for each file in a dist/ folder that is outdated, missing, left over, or unknown to git. */
+export async function staleFiles(): Promise<string[]> {
+  const listed = spawnSync('git', ['ls-files', '--', ...BUNDLED.map((folder) => `${folder}/dist`)], {
+    cwd: ROOT,
+    encoding: 'utf8',
+  });
+  const tracked = listed.status === 0 ? listed.stdout.split('\n') : null;
+  const stale: string[] = [];
+  for (const folder of BUNDLED) {
+    const built = await buildBundle(folder);
+    const dist = path.join(ROOT, folder, 'dist');
+    const present = fs.existsSync(dist) ? fs.readdirSync(dist) : [];
+    for (const name of new Set([...built.keys(), ...present])) {
+      const file = `${folder}/dist/${name}`;
+      if (!built.has(name)) stale.push(`${file} is left over.`);
+      else if (!present.includes(name)) stale.push(`${file} is missing.`);
+      else if (fs.readFileSync(path.join(dist, name), 'utf8') !== built.get(name))
+        stale.push(`${file} is out of date.`);
+      else if (tracked && !tracked.includes(file)) stale.push(`${file} is not tracked by git.`);
+    }
+  }
+  return stale;
+}
+
+/** Function names are kept for stack traces. ASCII lets V8 hold the source as one byte a character. */
+function minify(code: string): string {
+  const options = { compress: false, mangle: { keepFnNames: true, keepClassNames: true }, module: false };
+  return minifySync(code, { ...options, format: { asciiOnly: true, comments: false } }).code;
+}

@@ -1,0 +1,6 @@
+import path from 'node:path';
+
+export const ROOT = path.resolve(__dirname, '..');
+export const ACTIONS = ['setup-platform', 'require-tools', 'make-run'] as const;
+/** Each has `src/index.ts`, and its bundle in `dist/`. */
+export const BUNDLED = [...ACTIONS.map((name) => `actions/${name}`), 'packages/cli'];
