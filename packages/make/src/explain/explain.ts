@@ -26,7 +26,7 @@ const SHOWN_LINES = 12;
 
 /** What a log says about a build. It has no say in the verdict. */
 export function explain(site: Site, log: Log): Explanation {
-  const reports = locateReports(site, log.reports);
+  const reports = locateReports(site, log);
   const { roots, ignored } = rootCauses(site, reports);
   const tail = (lines: readonly string[]) =>
     lines.slice(-SHOWN_LINES).map((line) => clip(site.secrets.hideInText(line), 500));

@@ -1,7 +1,7 @@
 import { pathsOf } from '@ci-tools/process';
-import { mayPrecede, type SeenReport } from '../log/reader';
-import { foldersOf } from '../makefile/commands';
+import { mayPrecede, type Log, type SeenReport } from '../log/reader';
 import type { Rule } from '../makefile/parse';
+import { folderOfChild, type Fit } from './child-folder';
 import { narrow, type Site } from './site';
 
 export interface Located extends SeenReport {
@@ -14,15 +14,19 @@ export interface Located extends SeenReport {
   readonly recipe: string | null;
 }
 
-/**
- * Finds the Makefile of each report. make prints it relative to a folder that it may never have named (`-s`), or that
- * is one of several (`-j`). So each possible folder is tried against the file itself and the parent's recipe.
- */
-export function locateReports(site: Site, reports: readonly SeenReport[]): Located[] {
+/** Finds the folder, the Makefile and the recipe of each report. */
+export function locateReports(site: Site, { reports, overlapped }: Log): Located[] {
   const top = Math.min(Number(site.machine.env.MAKELEVEL) || 0, ...reports.map(({ level }) => level ?? Infinity));
   const located: Located[] = [];
   // Parents come first, because their recipes say where their children ran.
   const depth = (report: SeenReport) => report.level ?? Infinity;
+  const childFolder = (report: SeenReport, above: Located[]) => {
+    const { file, level } = report;
+    const siblings = reports.filter((other) => other.level === level && !other.ignored);
+    const uncles = located.filter((other) => other.level === depth(report) - 1 && other.exitCode === 2);
+    const fit = (folder: string) => (file === undefined ? 'maybe' : fitOf(site, report, site.resolve(folder, file)));
+    return folderOfChild(site, report, { above, siblings, uncles, overlapped }, fit);
+  };
   for (const report of [...reports].sort((a, b) => (depth(a) === depth(b) ? b.order - a.order : depth(a) - depth(b)))) {
     const later = located.filter(
       (other) => other.kind === 'recipe' && mayPrecede(report, other) && depth(other) < depth(report),
@@ -32,7 +36,7 @@ export function locateReports(site: Site, reports: readonly SeenReport[]): Locat
         ? !later.some((other) => !other.ignored && other.exitCode === 2)
         : report.level === top;
     const given = report.directory ?? (isTop ? site.folder : undefined);
-    const folder = given === undefined ? folderOfChild(site, report, later) : site.resolve(site.folder, given);
+    const folder = given === undefined ? childFolder(report, later) : site.resolve(site.folder, given);
     const absolute = report.file !== undefined && pathsOf(site.machine).isAbsolute(report.file);
     const path = report.file !== undefined && (folder || absolute) ? site.resolve(folder ?? '', report.file) : null;
     const rule = report.kind === 'recipe' ? ruleFor(site, report, folder, path) : null;
@@ -44,35 +48,8 @@ export function locateReports(site: Site, reports: readonly SeenReport[]): Locat
   return located.sort((a, b) => a.order - b.order);
 }
 
-function folderOfChild(site: Site, report: SeenReport, parents: readonly Located[]): string | null {
-  const { file, level, scope } = report;
-  const announced = [...scope.open]
-    .filter(([, levels]) => level === undefined || levels.has(level))
-    .map(([path]) => site.resolve(path));
-  const nearest = parents
-    .filter((parent) => parent.level === Math.max(...parents.map((each) => each.level ?? 0)))
-    .slice(0, 16);
-  const entered = nearest.map(({ folder, recipe, target = null }) => {
-    const inside = foldersOf(recipe ?? '', target);
-    // A recipe that names no folder runs its make in place, or in one called after its target.
-    return folder === null
-      ? []
-      : (inside.length > 0 ? inside : ['.', target ?? '.']).map((name) => site.resolve(folder, name));
-  });
-  const fit = (folder: string) => (file === undefined ? 'maybe' : fitOf(site, report, site.resolve(folder, file)));
-  const quiet = () => [...entered.flat(), site.folder, ...(file === undefined ? [] : site.foldersWith(file))];
-  const possible = (announced.length > 0 ? announced : quiet()).filter((folder) => fit(folder) !== 'no');
-  return narrow(
-    possible.length > 0 ? possible : announced,
-    (folder) => fit(folder) === 'yes',
-    (folder) => entered.flat().includes(folder),
-    (folder) => [...scope.innermost].some((path) => path !== null && site.resolve(path) === folder),
-    (folder) => entered[0]?.includes(folder) === true && !site.request.parallel,
-  );
-}
-
 /** Whether the report can be about the Makefile at `path`. */
-export function fitOf(site: Site, { kind, line, target, text }: SeenReport, path: string): 'yes' | 'maybe' | 'no' {
+export function fitOf(site: Site, { kind, line, target, text }: SeenReport, path: string): Fit {
   const source = site.makefiles.linesOf(path)?.[(line ?? 1) - 1];
   if (source === undefined) return 'no';
   if (kind === 'makefile-error')

@@ -6,6 +6,13 @@ const DEEPEST = 64;
 /** Counted with aliases expanded, which is what bounds a "billion laughs". */
 const MOST_VALUES = 200_000;
 
+/**
+ * In `{ bin: gen-{version}/bin }` YAML takes the inner brace for the start of a mapping. Nobody means that, so the
+ * parser is shown a stand-in of the same length.
+ */
+const BARE_PLACEHOLDER = /(?<=[^\s,[{])\{version\}|\{version\}(?=[^\s,\]}])/g;
+const STAND_IN = '\uE002version\uE002';
+
 export function parseYamlFile(name: string, text: string): Node {
   const lineAt = lineFinder(text);
   return parseYaml({ text, label: '', placeAt: (offset) => ({ file: name, line: lineAt(offset) }) });
@@ -28,7 +35,11 @@ export function parseYaml(source: SourceText): Node {
   if (nesting) fail(nesting.index, `it is nested more than ${DEEPEST} levels deep.`);
 
   // The library's own check for duplicate keys takes quadratic time.
-  const document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(text.replace(BARE_PLACEHOLDER, STAND_IN), {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
   const [error] = document.errors;
   if (error) fail(error.pos[0], explain(error, lineAround(text, error.pos[0])));
 
@@ -76,7 +87,7 @@ export function parseYaml(source: SourceText): Node {
       if (scalar?.value === '' && /^>\d/.test(text.slice(start, start + 2)))
         fail(start, quoteAdvice(lineAround(text, start)));
       // YAML reads an unquoted `!windows` as a tag with no value.
-      const value = scalar?.tag?.startsWith('!') ? scalar.tag : (scalar?.value ?? '');
+      const value = scalar?.tag?.startsWith('!') ? scalar.tag : (scalar?.value ?? '').replaceAll(STAND_IN, '{version}');
       const content = scalar?.type?.startsWith('BLOCK')
         ? text.indexOf('\n', start)
         : start + (scalar?.type === 'PLAIN' ? 0 : 1);

@@ -123,4 +123,4 @@ export const CRASH =
 
 /** The program runs, and does not understand what it was asked. */
 export const COMPLAINT =
-  /usage|syntax:|\bhelp\b|-version|\boptions?\b|\bflags?\b|\barguments?\b|\bparameter|\bswitch\b|operand|invalid (?:value|drive)|(?:unknown|invalid|unrecognized|no such) (?:sub)?command|^BusyBox v|aufruf|utilisation|使用法/im;
+  /usage|syntax:|\bhelp\b|-version|\boptions?\b|\bflags?\b|\barguments?\b|\bparameter|\bswitch\b|operand|input file|missing \w+$|subcommands|invalid (?:value|drive)|(?:unknown|invalid|unrecognized|no such) (?:sub)?command|^BusyBox v|aufruf|utilisation|使用法/im;

@@ -6,9 +6,13 @@ const LONGEST_LINE = 400;
 /** Stands for the tool's own name, whose digits are no version. */
 const SELF = '\uE000';
 
-const VERSION_WORD = String.raw`(?:version[es]?|versión|versão|versi[eo]|versjon|wersja|verze|версия|версія|sürüm|バージョン|版本|버전|release|ver\.?)`;
+const VERSION_WORD = String.raw`(?:version[es]?|versión|versão|versi[eo]|versjon|wersja|verze|версия|версія|sürüm|バージョン|版本|버전|release|revision|ver\.?)`;
 const JOINT = String.raw`[\s,:：=/@_"'-]{0,60}`;
 const AFTER_SELF = new RegExp(`${SELF}${JOINT}(?:${VERSION_WORD}(?: is)?${JOINT})?(?:v\\.? ?)?$`, 'i');
+/** util-linux and its kin: "column from util-linux 2.38.1". */
+const FROM_SUITE = new RegExp(`^${SELF} from [\\w-]+ $`);
+/** Every tool that is built on LLVM or wraps a compiler opens with this. */
+const TOOLCHAIN = /^(?:\w+ )?(?:LLVM|clang) version $/;
 const AFTER_WORD = new RegExp(`${VERSION_WORD}(?: is)?${JOINT}v?$`, 'i');
 const LABEL_ONLY = new RegExp(
   `^[\\s{"*#|-]{0,40}(?:(?:client|cli|app|current|program)[ _]?)?${VERSION_WORD}${JOINT}v?$`,
@@ -19,8 +23,8 @@ const LABEL_ONLY = new RegExp(
 const MASKS = [
   /\b(?:https?|ftp):\/\/\S+/g,
   /(?:^|(?<=[\s("'=]))(?:[a-z]:\\|~?\.{0,2}\/)[^\s)"']+/gi,
-  /(?:copyright|©|\(c\) ?(?=\d)).*?(?=\bversion\b|$)/gi,
   /\b(?:[al]?gpl|licen[sz]\w*)\b.*/gi,
+  /(?:copyright|©|\(c\) ?(?=\d)).*?(?=\bversion\b|$)/gi,
   /(?<![\w.])(?:\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[./-]\d\d?[./-](?:19|20)\d\d(?![.\d])|\d\d?:\d\d(?::[\d.]+)?)/g,
   /\b(?:x86_64|i[3-6]86|aarch64|arm64|amd64)[\w.-]*/gi,
   /\b(?:127|0)\.0\.0\.[01]\b/g,
@@ -56,7 +60,7 @@ enum Evidence {
 export function readBanner(output: string, tool: { name: string; exitCode: number }): Version | null {
   const text = stripAnsi(output.slice(0, MOST_LINES * LONGEST_LINE));
   // An applet prints BusyBox's version, and BusyBox's sed claims to be "not GNU sed version 4.0".
-  if (!/^busybox/.test(tool.name) && /^BusyBox v|is not GNU sed/m.test(text)) return null;
+  if (!/^busybox/.test(tool.name) && /^BusyBox v|\(busybox\)|is not GNU sed/m.test(text)) return null;
 
   const self = namePattern(tool.name);
   let best: { version: Version; weight: number } | null = null;
@@ -98,6 +102,7 @@ function weigh(before: string, version: Version, after: string, firstLine: boole
   }
 
   if (AFTER_SELF.test(lead) && (dotted || labelled || !lead.includes(':'))) return Evidence.AfterName;
+  if (FROM_SUITE.test(lead) || (firstLine && TOOLCHAIN.test(lead))) return Evidence.SameLineAsName;
   if (LABEL_ONLY.test(lead)) return Evidence.VersionWord;
   if (/^["']?v?$/i.test(lead.trim()) && (dotted ? firstLine || !/^ \p{L}/u.test(trail) : firstLine && trail === ''))
     return Evidence.Alone;
@@ -120,7 +125,7 @@ function namePattern(name: string): RegExp {
   if (spellings.length === 0) return /(?!)/g;
   const folder = String.raw`(?:(?:[a-z]:|\.{0,2})[\\/](?:[^\s\\/]+[\\/])*)?`;
   return new RegExp(
-    `(?<![\\w./\\\\-])${folder}(?:${spellings.join('|')})(?:\\.exe)?(?![a-z/\\\\]{2}|[a-uw-z]|\\.\\d)`,
+    `(?<![\\w./\\\\-])${folder}(?:${spellings.join('|')})(?:\\.exe)?(?![a-z/\\\\]{2}|[a-uw-z]|-[a-z]{2}|\\.\\d)`,
     'gi',
   );
 }

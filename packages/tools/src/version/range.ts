@@ -77,7 +77,7 @@ function read(text: string): Range | string {
     const words =
       spelled
         .replace(/([<>=~^!])\s+/g, '$1')
-        .match(/[<>=~^!]*[^\s,<>=~^]*/g)
+        .match(/[<>=~^!]*(?:[^\s,<>=~^]|~(?=[a-z]))*/gi)
         ?.filter(Boolean) ?? [];
     if (words.length === 0) return 'a version is missing. Examples: >=2.30, ^20 || ^22, 3.11.';
     const comparators: Comparator[] = [];

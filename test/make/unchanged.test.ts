@@ -1,0 +1,127 @@
+import { describeLinux, describeUnix, has, testIf } from '../support/conditions';
+import { runAction } from '../support/runner';
+import { CLI, isAlive, Sandbox, until } from '../support/sandbox';
+
+const project = (recipe, files = {}) =>
+  new Sandbox({ Makefile: `all:\n${recipe.map((line) => `\t${line}\n`).join('')}`, ...files });
+
+describeUnix('the build is the one that plain make gives', () => {
+  test('both streams, byte for byte', async () => {
+    const box = project([
+      String.raw`@printf '\033[31mred\377\376\r\n'`,
+      "@printf 'warn\\n' > /dev/stderr",
+      "@printf 'unfinished'",
+    ]);
+    const [plain, ours] = [await box.sh('make 2>&1 >out | cat >&2; cat out'), await box.cli(['make', '-s'])];
+    expect(ours).toMatchObject({ status: 0, bytes: plain.bytes, stderr: 'warn\n' });
+  });
+
+  test('streams that share a destination keep their order', async () => {
+    const box = project(['@for n in 1 2 3 4 5 6 7 8 9; do echo out$$n; echo err$$n >&2; done']);
+    expect((await box.sh('ci-tools make -s 2>&1 | cat')).stdout).toBe((await box.sh('make 2>&1 | cat')).stdout);
+  });
+
+  test('variables arrive as typed, and no flag or variable is added', async () => {
+    const box = project(['@env | sort | grep -v "^_="']);
+    const args = ['A= two  spaces "q" \'s\' ;# `x` $$HOME ', 'B=line\nbreak'];
+    const env = { PWD: box.dir };
+    expect((await box.cli(['make', ...args], { env })).stdout).toBe((await box.run('make', args, { env })).stdout);
+  });
+
+  test('a working directory is entered, not passed as -C', async () => {
+    const box = new Sandbox({ 'sub/Makefile': 'all:\n\t@echo "[$(MAKEFLAGS)] $(PWD)"\n' });
+    expect((await box.cli(['make', '-C', 'sub'])).stdout).toBe(`[] ${box.path('sub')}\n`);
+  });
+
+  test('text that looks like an error fails nothing', async () => {
+    const box = project(['@echo "make: *** [Makefile:2: all] Error 1" >&2; echo "Makefile:1:1: error: no" >&2']);
+    expect(await runAction(box, 'make-run')).toMatchObject({
+      status: 0,
+      errors: [],
+      json: { outcome: 'success', failures: [] },
+    });
+  });
+
+  test("recipes get the runner's files and commands, and not the action's inputs or tokens", async () => {
+    const box = project([
+      '@env > env',
+      '@echo own=1 >> "$$GITHUB_ENV"',
+      '@echo "::notice::mine"; printf unfinished; exit 1',
+    ]);
+    const { commands } = await runAction(box, 'make-run', {}, { env: { ACTIONS_ID_TOKEN_REQUEST_URL: 'kept' } });
+    expect(box.read('env').match(/^(?:INPUT|ACTIONS)_.*/gm)).toEqual(['ACTIONS_ID_TOKEN_REQUEST_URL=kept']);
+    expect(commands.map(({ command }) => command)).toEqual(['notice', 'error']);
+  });
+
+  test('output is live', async () => {
+    const box = project(['@printf waiting; until [ -e go ]; do sleep 0.05; done']);
+    const running = box.cli(['make']);
+    await running.printed('waiting');
+    box.write('go', '');
+    expect((await running).status).toBe(0);
+  });
+
+  test('a daemon that holds the pipe does not hang the step, and can go on writing', async () => {
+    const box = project([
+      "@sh -c 'echo $$$$ > pid; until [ -e go ]; do sleep 0.05; done; echo late; touch survived' &",
+    ]);
+    expect((await box.cli(['make'])).status).toBe(0);
+    expect(isAlive(box.read('pid'))).toBe(true);
+    box.write('go', '');
+    await until(() => box.exists('survived'));
+  });
+
+  test('a slow reader gets every byte, and so does the log file', async () => {
+    const box = project(['@head -c 5000000 /dev/zero']);
+    expect(Number((await box.sh('ci-tools make --log-file logs/all | (sleep 1; wc -c)')).stdout)).toBe(5_000_000);
+    expect(box.read('logs/all')).toHaveLength(5_000_000);
+  });
+
+  test('a reader that leaves ends an endless build, with no complaint of ours', async () => {
+    const { stdout, stderr } = await project(['@yes']).sh('ci-tools make | head -n 1');
+    expect([stdout, stderr]).toEqual(['y\n', expect.not.stringMatching(/✖|EPIPE/)]);
+  });
+
+  test.each([[['-q']], [['--', '-sq']]])('with %j, status 1 is out-of-date', async (flags) => {
+    expect(await project(['touch all']).json(['make', ...flags])).toMatchObject({
+      status: 1,
+      outcome: 'out-of-date',
+      failures: [],
+    });
+  });
+
+  test.each([
+    [
+      ['-j', 'all'],
+      ['-j', 'all'],
+    ],
+    [
+      ['-skj4', 'X=1', '--', '-B'],
+      ['-j4', '-k', '-s', '-B', 'X=***'],
+    ],
+    [
+      ['-j', '3', '-n', '-i', '-f', 'Makefile'],
+      ['-f', 'Makefile', '-j3', '-i', '-n'],
+    ],
+  ])("make's own short flags: %j", async (flags, args) => {
+    expect((await project(['@true']).json(['make', ...flags])).command).toEqual(['make', ...args]);
+  });
+});
+
+describeLinux('on a terminal', () => {
+  const onTerminal = (box, keys) =>
+    box.sh(
+      `(until [ -e ready ]; do sleep 0.05; done; printf '${keys}'; until [ -e over ]; do sleep 0.05; done) | (script -qec "exec '${process.execPath}' '${CLI}' make" /dev/null; echo "status $?"; touch over)`,
+    );
+
+  testIf(has('script'))('a prompt works', async () => {
+    const box = project(['@touch ready; read name < /dev/tty; echo "hello $$name"']);
+    expect((await onTerminal(box, 'you\\n')).stdout).toMatch(/hello you[^]*status 0/);
+  });
+
+  testIf(has('script'))('Ctrl-C reaches a recipe once, and cancels', async () => {
+    const box = project(["@trap 'echo x >> caught; sleep 0.3; exit 1' INT; touch ready; while :; do sleep 0.05; done"]);
+    expect((await onTerminal(box, '\\003')).stdout).toMatch(/was cancelled[^]*status 130/);
+    expect(box.read('caught')).toBe('x\n');
+  });
+});
