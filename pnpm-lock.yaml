@@ -4,6 +4,11 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  '@actions/core':
+    hash: 06a25f6228d4672c45384547bac6c48992b28e43a7b4e306d29b073d1d6b338a
+    path: patches/@actions__core.patch
+
 importers:
 
   .:
@@ -32,6 +37,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      esbuild:
+        specifier: 0.28.2
+        version: 0.28.2
       eslint:
         specifier: ^9.39.5
         version: 9.39.5
@@ -106,7 +114,7 @@ importers:
     dependencies:
       '@actions/core':
         specifier: ^3.0.1
-        version: 3.0.1
+        version: 3.0.1(patch_hash=06a25f6228d4672c45384547bac6c48992b28e43a7b4e306d29b073d1d6b338a)
       '@ci-tools/process':
         specifier: workspace:*
         version: link:../process
@@ -2244,7 +2252,7 @@ packages:
 
 snapshots:
 
-  '@actions/core@3.0.1':
+  '@actions/core@3.0.1(patch_hash=06a25f6228d4672c45384547bac6c48992b28e43a7b4e306d29b073d1d6b338a)':
     dependencies:
       '@actions/exec': 3.0.0
       '@actions/http-client': 4.0.1
@@ -2264,7 +2272,7 @@ snapshots:
 
   '@actions/tool-cache@4.0.0':
     dependencies:
-      '@actions/core': 3.0.1
+      '@actions/core': 3.0.1(patch_hash=06a25f6228d4672c45384547bac6c48992b28e43a7b4e306d29b073d1d6b338a)
       '@actions/exec': 3.0.0
       '@actions/http-client': 4.0.1
       '@actions/io': 3.0.2

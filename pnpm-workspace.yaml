@@ -8,3 +8,8 @@ ignoredBuiltDependencies:
   - '@swc/core'
   - esbuild
   - unrs-resolver
+
+# Marks the package free of side effects, so that the bundler drops its OIDC client. That client loads undici, which
+# doubles an action's start-up.
+patchedDependencies:
+  '@actions/core': patches/@actions__core.patch

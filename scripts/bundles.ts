@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { minifySync } from '@swc/core';
 import ncc from '@vercel/ncc';
+import { transformSync } from 'esbuild';
 import { BUNDLED, ROOT } from './layout';
 
 /** The files of one bundle, by name. The same source gives the same bytes in any folder. */
@@ -56,8 +56,7 @@ export async function staleFiles(): Promise<string[]> {
   return stale;
 }
 
-/** Function names are kept for stack traces. ASCII lets V8 hold the source as one byte a character. */
+/** esbuild keeps the brackets around each module, which tell V8 to parse it once instead of twice. */
 function minify(code: string): string {
-  const options = { compress: false, mangle: { keepFnNames: true, keepClassNames: true }, module: false };
-  return minifySync(code, { ...options, format: { asciiOnly: true, comments: false } }).code;
+  return transformSync(code, { minify: true, legalComments: 'none', target: 'node20' }).code;
 }

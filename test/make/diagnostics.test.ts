@@ -9,7 +9,8 @@ const places = ({ diagnostics }) => diagnostics.map(({ severity, file, line }) =
 
 for (const compiler of ['gcc', 'clang']) {
   describeIf(hasModernMake && has(compiler))(compiler, () => {
-    const compile = `all:\n\t${compiler} -Wall -fdiagnostics-color=always -c util.c\n`;
+    // Through a file, because clang writes a line in pieces, and two at once would garble each other's.
+    const compile = `all:\n\t${compiler} -Wall -fdiagnostics-color=always -c util.c 2>log; s=$$?; cat log >&2; exit $$s\n`;
     const tree = (Makefile) =>
       new Sandbox({
         Makefile,

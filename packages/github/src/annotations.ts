@@ -1,4 +1,4 @@
-import * as core from '@actions/core';
+import { error, notice, warning } from '@actions/core';
 import { safeLine, type Annotation } from '@ci-tools/steps';
 import { clip, printable } from '@ci-tools/text';
 
@@ -7,14 +7,14 @@ const MOST = 10;
 const LONGEST = 4000;
 
 export function annotate(annotations: readonly Annotation[]): void {
-  for (const severity of ['error', 'warning', 'notice'] as const) {
+  for (const [severity, issue] of Object.entries({ error, warning, notice })) {
     const all = annotations.filter((annotation) => annotation.severity === severity);
     for (const [index, { title, message, file, line, column }] of all.slice(0, MOST).entries()) {
       const rest = index === MOST - 1 && all.length > MOST ? ` (${all.length - MOST} more are in the log.)` : '';
       // GitHub can point only into the repository, and a name that has to be altered to be safe is another file's.
       const inside = file && !file.startsWith('../') && printable(file) === file && !file.includes('##[');
       const place = inside ? { file, startLine: line ?? undefined, startColumn: column ?? undefined } : {};
-      core[severity](clip(safeLine(message), LONGEST) + rest, { title: clip(safeLine(title), 200), ...place });
+      issue(clip(safeLine(message), LONGEST) + rest, { title: clip(safeLine(title), 200), ...place });
     }
   }
 }

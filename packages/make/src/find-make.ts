@@ -1,5 +1,5 @@
 import type { Platform } from '@ci-tools/platform';
-import { findOnPath, isPath, pathsOf, type Machine } from '@ci-tools/process';
+import { findCandidate, isPath, pathsOf, type Machine } from '@ci-tools/process';
 import { listOf } from '@ci-tools/text';
 import {
   examineTool,
@@ -66,11 +66,9 @@ async function examine(
   asked: string,
   range: Range | null,
 ): Promise<Found | null> {
-  const candidates = [...findOnPath(machine, asked)].filter(
-    ({ problem }) => problem === null || problem === 'not-executable',
-  );
-  const path = (candidates.find(({ problem }) => !problem) ?? candidates[0])?.path;
-  if (path === undefined) return null;
+  const candidate = findCandidate(machine, asked);
+  if (!candidate || candidate.problem === 'dangling-link') return null;
+  const { path } = candidate;
   const ask = (...args: string[]) =>
     examineTool(machine, path, { platform, timeoutMs: PROBE_TIMEOUT_MS, mayRun: true, probe: { args } });
   const said = async (...args: string[]) => {

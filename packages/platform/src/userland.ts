@@ -20,7 +20,7 @@ const WITNESSES = [
   '/usr/bin/ls',
 ];
 const LIBRARY_FOLDERS = ['/lib64', '/lib', '/usr/lib64', '/usr/lib'];
-const CHUNK = 262_144;
+const CHUNK = 65_536;
 const LARGEST_LIBRARY = 16_777_216;
 
 /**

@@ -18,7 +18,8 @@ export function invocationOf(machine: Machine, command: Command): Invocation {
   if (command.args.some((argument) => /[\r\n]/.test(argument))) {
     throw new Error('cmd.exe cannot pass an argument that holds a line break');
   }
-  const line = [`"${escapePercent(command.program)}"`, ...command.args.map(quoteForBatch)].join(' ');
+  const escape = getVariable(machine, 'WINECONFIGDIR') ? escapePercentForWine : escapePercent;
+  const line = [`"${escapePercent(command.program)}"`, ...command.args.map(quoteForBatch).map(escape)].join(' ');
   return {
     program: windowsProgram(machine, 'cmd.exe'),
     args: ['/d', '/e:on', '/v:off', '/s', '/c', `"${line}"`],
@@ -35,10 +36,15 @@ function quoteForBatch(argument: string): string {
   const doubled = argument.replace(/\\+|"/g, (run, offset: number) =>
     run === '"' || ['"', ''].includes(argument.charAt(offset + run.length)) ? run + run : run,
   );
-  return `"${escapePercent(doubled)}"`;
+  return `"${doubled}"`;
 }
 
 /** Quotes do not stop `%NAME%`. An empty slice of `%cd%` after each `%` keeps cmd.exe from seeing a name. */
 function escapePercent(text: string): string {
   return text.replaceAll('%', '%%cd:~,%');
+}
+
+/** Wine's cmd.exe expands what `%*` gave once more, so each `%` is doubled, and a quote is put into each name. */
+function escapePercentForWine(text: string): string {
+  return text.replaceAll('%', '%%').replace(/(?<=%\w+)%%/g, '"%%"');
 }

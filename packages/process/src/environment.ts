@@ -3,21 +3,21 @@ import { pathsOf, type Machine } from './machine';
 export type Env = Readonly<Record<string, string | undefined>>;
 type Place = Pick<Machine, 'platform' | 'env'>;
 
-function sameName(place: Place, a: string, b: string): boolean {
-  return place.platform === 'win32' ? a.toUpperCase() === b.toUpperCase() : a === b;
+function keyOf(place: Place, name: string): string {
+  return place.platform === 'win32' ? name.toUpperCase() : name;
 }
 
 /** Reads a variable as the OS would: on Windows, `Path` is `PATH`. */
 export function getVariable(place: Place, name: string): string | undefined {
   if (Object.hasOwn(place.env, name)) return place.env[name];
   if (place.platform !== 'win32') return undefined;
-  return Object.entries(place.env).find(([key]) => sameName(place, key, name))?.[1];
+  return Object.entries(place.env).find(([key]) => keyOf(place, key) === keyOf(place, name))?.[1];
 }
 
 /** The same machine with these variables set, or removed where undefined. */
 export function withVariables(machine: Machine, variables: Env): Machine {
-  const names = Object.keys(variables);
-  const kept = Object.entries(machine.env).filter(([key]) => !names.some((name) => sameName(machine, key, name)));
+  const replaced = new Set(Object.keys(variables).map((name) => keyOf(machine, name)));
+  const kept = Object.entries(machine.env).filter(([key]) => !replaced.has(keyOf(machine, key)));
   const added = Object.entries(variables).filter(([, value]) => value !== undefined);
   return { ...machine, env: Object.fromEntries([...kept, ...added]) };
 }
@@ -28,8 +28,16 @@ export function prependPath(machine: Machine, folders: readonly string[]): Machi
   return withVariables(machine, { PATH: [...folders, ...(current ? [current] : [])].join(pathsOf(machine).delimiter) });
 }
 
+const searchPaths = new WeakMap<Machine, readonly string[]>();
+
 /** The folders on PATH, absolute, in order, each once. */
-export function searchPath(machine: Machine): string[] {
+export function searchPath(machine: Machine): readonly string[] {
+  const folders = searchPaths.get(machine) ?? splitPath(machine);
+  searchPaths.set(machine, folders);
+  return folders;
+}
+
+function splitPath(machine: Machine): string[] {
   const value = getVariable(machine, 'PATH');
   // POSIX reads an empty entry as the current directory. Windows ignores it, and allows quotes around a `;`.
   const entries =

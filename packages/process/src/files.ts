@@ -37,19 +37,24 @@ function infoOf(stats: fs.Stats | undefined): FileInfo | null {
   return { kind, size: stats.size };
 }
 
+let scratch: Buffer | undefined;
+
 function read(path: string, length: number, position: number): Buffer | null {
   // Opening a FIFO or a device could wait for ever.
   const stats = fs.statSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile()) return null;
-  // Files in /proc and /sys report no true size.
-  const buffer = Buffer.allocUnsafe(Math.min(length, Math.max(stats.size, 262_144)));
+  // Files in /proc and /sys report no true size. They share one buffer, since most are a line long.
+  const sized = stats.size > 0 && !path.startsWith('/sys/');
+  const buffer = sized
+    ? Buffer.allocUnsafe(Math.max(0, Math.min(length, stats.size - position)))
+    : (scratch ??= Buffer.allocUnsafe(262_144)).subarray(0, length);
   const fd = fs.openSync(path, 'r');
   try {
     let filled = 0;
     for (let count = 1; count > 0 && filled < buffer.length; filled += count) {
       count = fs.readSync(fd, buffer, filled, buffer.length - filled, position + filled);
     }
-    return buffer.subarray(0, filled);
+    return sized ? buffer.subarray(0, filled) : Buffer.from(buffer.subarray(0, filled));
   } finally {
     fs.closeSync(fd);
   }

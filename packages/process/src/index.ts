@@ -1,6 +1,6 @@
 export { getVariable, prependPath, searchPath, withVariables, type Env } from './environment';
 export { readSmallText, type Files, type FileInfo } from './files';
-export { findOnPath, findProgram, isPath, type Candidate } from './lookup';
+export { findCandidate, findOnPath, findProgram, isPath, type Candidate } from './lookup';
 export { pathsOf, thisMachine, type Captured, type CaptureOptions, type Command, type Machine } from './machine';
 export { exitStatusOf, signalNamed } from './signals';
 export type { Ending, Output, Stream, Supervised, SuperviseOptions } from './supervise';

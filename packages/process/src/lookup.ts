@@ -24,10 +24,20 @@ export function* findOnPath(machine: Machine, name: string): Generator<Candidate
   }
 }
 
-/** The file that would run. */
+/** The file that would run; or, failing that, the first that was passed over. */
+export function findCandidate(machine: Machine, name: string): Candidate | null {
+  let passedOver: Candidate | null = null;
+  for (const candidate of findOnPath(machine, name)) {
+    if (!candidate.problem) return candidate;
+    if (candidate.problem !== 'directory') passedOver ??= candidate;
+  }
+  return passedOver;
+}
+
+/** The path of the file that would run. */
 export function findProgram(machine: Machine, name: string): string | null {
-  for (const candidate of findOnPath(machine, name)) if (!candidate.problem) return candidate.path;
-  return null;
+  const candidate = findCandidate(machine, name);
+  return candidate && !candidate.problem ? candidate.path : null;
 }
 
 function windowsSpellings(machine: Machine, name: string): string[] {

@@ -4,7 +4,7 @@ import type { Fifo } from './fifo';
 import { within } from './start';
 
 /**
- * Takes a chunk, which is only valid until it returns or its promise settles. No more is read until then, so a slow
+ * Takes a chunk, which is only valid until it returns or its promise settles. Few are left pending, so a slow
  * consumer slows the child instead of filling memory. `false` means that the consumer has gone.
  */
 export type Consumer = (chunk: Buffer) => Promise<boolean> | undefined;
@@ -14,11 +14,16 @@ const PIPE_CAPACITY = 1_048_576;
 /** Time for a straggler, such as `> >(tee log)`, to finish. */
 const LINGER_MS = 200;
 
+/** Reading goes on while a few chunks are still being written, so that the child need not wait for each. */
+const MOST_PENDING = 8;
+
 /** Our end of one of a child's output streams. */
 export class OutputPipe {
   private readonly stream: Readable;
   private readonly ended: Promise<true>;
-  private waiting: Promise<void> | null = null;
+  /** Chunks that the consumer has not finished with, oldest first, and how many there have been. */
+  private readonly backlog: Promise<void>[] = [];
+  private held = 0;
   private bytes = 0;
 
   constructor(
@@ -26,9 +31,12 @@ export class OutputPipe {
     private readonly consume: Consumer,
   ) {
     if ('readEnd' in source) {
-      // One buffer for all reads keeps memory flat however long the log is.
-      const buffer = Buffer.allocUnsafe(65_536);
-      const onread = { buffer, callback: (length: number) => this.deliver(buffer.subarray(0, length)) };
+      // The same few buffers serve all reads, which keeps memory flat however long the log is.
+      const ring = Array.from({ length: MOST_PENDING + 1 }, () => Buffer.allocUnsafe(65_536));
+      const onread = {
+        buffer: () => ring[this.held % ring.length],
+        callback: (length: number, buffer: Buffer) => this.deliver(buffer.subarray(0, length)),
+      };
       const options = { fd: source.readEnd, readable: true, writable: false, onread };
       this.stream = new net.Socket(options);
     } else {
@@ -39,7 +47,7 @@ export class OutputPipe {
   }
 
   get isPaused(): boolean {
-    return this.waiting !== null;
+    return this.backlog.length >= MOST_PENDING;
   }
 
   /** After the child's exit, reads all that it wrote. Resolves to whether something else still holds the pipe. */
@@ -47,13 +55,13 @@ export class OutputPipe {
     await within(LINGER_MS, this.ended);
     const limit = this.bytes + PIPE_CAPACITY;
     for (let before = -1; !this.stream.destroyed && before < this.bytes && this.bytes < limit;) {
-      await this.waiting;
+      await this.backlog.at(-1);
       before = this.bytes;
       // Two turns of the event loop include a whole poll, so no new bytes means an empty pipe.
       await new Promise(setImmediate);
       await new Promise(setImmediate);
     }
-    await this.waiting;
+    await this.backlog.at(-1);
     return !this.stream.destroyed;
   }
 
@@ -65,12 +73,13 @@ export class OutputPipe {
     this.bytes += chunk.length;
     const pending = this.consume(chunk);
     if (!pending) return true;
-    this.waiting = pending.then((open) => {
-      this.waiting = null;
+    this.held++;
+    const taken = pending.then((open) => {
+      void this.backlog.shift();
       // With the pipe closed the child gets SIGPIPE, as it would have without us in between.
       if (open) this.stream.resume();
       else this.close();
     });
-    return false;
+    return this.backlog.push(taken) < MOST_PENDING;
   }
 }

@@ -28,7 +28,7 @@ const CASES = [
   [
     '.tool-versions',
     'java temurin-21.0.5+11.0.LTS\nelixir 1.15.7-otp-26\nerlang 26.2.1\nown-plugin 1.0',
-    ['java 21.0.5', 'elixir 1.15.7', 'erl 26', 'own-plugin 1.0'],
+    ['java 21.0.5', 'elixir 1.15.7', 'erl 26.2.1', 'own-plugin 1.0'],
   ],
   [
     'mise.toml',

@@ -57,7 +57,7 @@ export function readFinding(text: string): Finding | null {
 }
 
 /** Takes what a line after a finding adds to it. Returns whether more may follow. */
-export function extendFinding(finding: Finding, text: string, previous: string | null): boolean {
+export function extendFinding(finding: Finding, text: string, between: readonly string[]): boolean {
   const [, file, line, column] = /^\s*(?:-->|>>> referenced by) (?:.*\()?(.+?):(\d+)(?::(\d+))?\)?$/.exec(text) ?? [];
   if (file && !finding.file) {
     Object.assign(finding, { file, line: Number(line), column: Number(column) || undefined, needsPlace: false });
@@ -66,8 +66,8 @@ export function extendFinding(finding: Finding, text: string, previous: string |
   if (finding.needsPlace) return false;
   const [, number, source] = /^\s*(\d+) (?:\|(?: [/|])?)?(.*)/.exec(text) ?? [];
   const numbered = Number(number) === finding.line && (text.includes(' |') || finding.message.startsWith('TS'));
-  // Before version 17 clang prints the line with no number, and then a caret.
-  const excerpt = numbered ? source : /^[\s~]*\^[\s~]*$/.test(text) && previous !== null ? previous : undefined;
+  // Before version 17 clang prints the line with no number, and then a caret. Another job's output may come between.
+  const excerpt = numbered ? source : /^[\s~]*\^[\s~]*$/.test(text) && between.length === 1 ? between[0] : undefined;
   finding.excerpt = excerpt;
   return excerpt === undefined;
 }

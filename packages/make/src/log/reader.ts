@@ -32,6 +32,8 @@ export interface Log {
 
 /** Of each: failures, ignored failures, errors and warnings. */
 export const MOST_KEPT = 1000;
+/** Repeats are not kept, and so would otherwise be read for ever. */
+const MOST_WARNINGS_READ = 10_000;
 const CONTEXT_LINES = 40;
 const CONTEXT_BYTES = 16_384;
 const MOST_FOLLOWING = 4;
@@ -53,6 +55,7 @@ export class LogReader {
   private recent = '';
   private order = 0;
   private burst = 0;
+  private warningsRead = 0;
   private cut = false;
 
   push(stream: Stream, chunk: Buffer, burst = 0): void {
@@ -70,17 +73,17 @@ export class LogReader {
       ),
       findings: this.findings.filter((finding) => !finding.needsPlace),
       lastLines: lastLinesOf(this.recent),
-      cut: this.cut || this.kept.warning >= MOST_KEPT,
+      cut: this.cut || !this.wantsWarnings(),
       announced: this.directories.announced,
       overlapped: this.directories.overlapped,
     };
   }
 
   private scannerFor(stream: Stream): LineScanner {
-    let open: { finding: Finding; previous: string | null; count: number } | null = null;
+    let open: { finding: Finding; between: string[] } | null = null;
     let broken = '';
     return new LineScanner({
-      wantsWarnings: () => this.kept.warning < MOST_KEPT,
+      wantsWarnings: () => this.wantsWarnings(),
       passed: (bytes) => this.remember(stream, bytes),
       line: (piece, before) => {
         // In German, "No rule to make target" takes two lines.
@@ -91,22 +94,19 @@ export class LogReader {
         const message = readMessage(text);
         if (message) this.take(message, stream, before);
         const finding = message && message.type !== 'place' ? null : readFinding(text);
-        const goesOn =
-          open &&
-          !message &&
-          !finding &&
-          extendFinding(open.finding, text, open.previous) &&
-          ++open.count < MOST_FOLLOWING;
-        if (goesOn && open) {
-          open.previous = text;
-          return true;
+        if (open && !message && !finding && extendFinding(open.finding, text, open.between)) {
+          if (open.between.push(text) < MOST_FOLLOWING) return true;
         }
         if (open?.finding.needsPlace) this.drop(open.finding);
         const kept = finding && this.keep(finding, stream);
-        open = kept && { finding: kept, previous: null, count: 0 };
+        open = kept && { finding: kept, between: [] };
         return open !== null;
       },
     });
+  }
+
+  private wantsWarnings(): boolean {
+    return this.kept.warning < MOST_KEPT && this.warningsRead < MOST_WARNINGS_READ;
   }
 
   private seen(stream: Stream): Seen {
@@ -139,6 +139,7 @@ export class LogReader {
   }
 
   private keep(finding: Finding, stream: Stream): Finding | null {
+    if (finding.severity === 'warning') this.warningsRead++;
     // A header's warning comes again with each file that includes it. The first repeats are kept, since the same
     // words may be about a file of the same name in another folder.
     const key = JSON.stringify([finding, [...this.directories.now().open.keys()]]);

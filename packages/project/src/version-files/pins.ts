@@ -64,8 +64,7 @@ const READERS: ReadonlyMap<string, (pin: string) => string | null> = new Map(
     python: (pin: string) => plain(pin.replace(/^c?python[-@]?|t?(?:-dev)?(?:\/envs\/.*)?$/g, '')),
     ruby: (pin: string) => plain(pin.replace(/^ruby-|-?p\d+$|@.*/g, '')),
     java: readJava,
-    // erl knows only its major release.
-    erl: (pin: string) => /^(?:OTP-)?(\d+)/.exec(pin)?.[1] ?? null,
+    erl: (pin: string) => plain(pin.replace(/^OTP-/, '')),
     go: (pin: string) => plain(pin.replace(/^go/, '')),
   }),
 );

@@ -1,5 +1,5 @@
 import { cachedFolders } from '@ci-tools/install';
-import { exitStatusOf, findOnPath, passThrough, prependPath, withVariables } from '@ci-tools/process';
+import { exitStatusOf, findCandidate, passThrough, prependPath, withVariables } from '@ci-tools/process';
 import { InputError, quote, reasonOf } from '@ci-tools/text';
 import { faultBeforeStart } from '@ci-tools/tools';
 import { parseInputs, type Given } from '../inputs';
@@ -34,13 +34,13 @@ export async function runExec(given: ReadonlyMap<string, readonly Given[]>, cont
     withVariables(project.machine, { ...moved, ...result.env }),
     cachedFolders(project.machine, platform, config?.tools ?? []),
   );
-  const candidates = [...findOnPath(machine, name)];
-  const candidate =
-    candidates.find(({ problem }) => !problem) ?? candidates.find(({ problem }) => problem !== 'directory');
-  if (!candidate)
-    return name.includes('/') && candidates[0]
+  const candidate = findCandidate(machine, name);
+  if (!candidate) {
+    const isFolder = name.includes('/') && machine.files.stat(project.resolve(name));
+    return isFolder
       ? refuse(CANNOT_RUN, `${quote(name)} is a folder.`)
       : refuse(NOT_FOUND, `${quote(name)} was not found.`);
+  }
   const fault = faultBeforeStart(machine, platform, candidate);
   if (fault) return refuse(fault.cause === 'dangling-link' ? NOT_FOUND : CANNOT_RUN, `${fault.message} ${fault.hint}`);
 

@@ -3,7 +3,9 @@ import { getVariable, type Machine } from '@ci-tools/process';
 import { assertNever, formatPlace } from '@ci-tools/text';
 import { examineTool, type Examined } from '../probe';
 import type { Probe, Requirement } from '../requirement';
+import { headerOf } from '../runnable/foreign';
 import { checkLibrary } from './library';
+import { ProbeOrder } from './probe-order';
 import { isUnmet, type Finding, type Verdict } from './result';
 import { checkTool } from './tool';
 
@@ -19,11 +21,14 @@ const PARALLEL_CHECKS = 16;
 /** Checks requirements on one machine. A program is probed once, however many of them ask for it. */
 export class Checker {
   private readonly examined = new Map<string, Promise<Examined>>();
+  private readonly order: ProbeOrder;
 
   constructor(
     readonly machine: Machine,
     private readonly options: CheckOptions,
-  ) {}
+  ) {
+    this.order = new ProbeOrder(options.platform.cpus ?? 1);
+  }
 
   /** Findings keep the order of the requirements. */
   async check(requirements: readonly Requirement[]): Promise<Finding[]> {
@@ -66,7 +71,8 @@ export class Checker {
 
   private examine(path: string, mayRun: boolean, probe?: Probe): Promise<Examined> {
     const key = JSON.stringify([path, mayRun, probe?.args, probe?.pattern?.source]);
-    const examined = this.examined.get(key) ?? examineTool(this.machine, path, { ...this.options, mayRun, probe });
+    const start = () => examineTool(this.machine, path, { ...this.options, mayRun, probe });
+    const examined = this.examined.get(key) ?? this.order.run(headerOf(this.machine, path)?.format === 'script', start);
     this.examined.set(key, examined);
     return examined;
   }

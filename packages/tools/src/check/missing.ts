@@ -1,4 +1,4 @@
-import { findOnPath, isPath, pathsOf, type Machine } from '@ci-tools/process';
+import { findProgram, isPath, pathsOf, type Machine } from '@ci-tools/process';
 import { closest, listOf } from '@ci-tools/text';
 import { catalogEntry, catalogNames } from '../catalog/lookup';
 import { shown } from '../runnable/fault';
@@ -67,13 +67,12 @@ export function explainMissing(machine: Machine, names: readonly string[], insta
   }
 
   const message = `${name} is not on PATH.`;
-  const runnable = (command: string) => [...findOnPath(machine, command)].find(({ problem }) => !problem)?.path;
-  const local = runnable(`./${name}`) ?? runnable(`./node_modules/.bin/${name}`);
+  const local = findProgram(machine, `./${name}`) ?? findProgram(machine, `./node_modules/.bin/${name}`);
   if (local)
     return missing(message, `There is ${shown(machine, local)}: ask for it by that path, or add its folder to PATH.`);
   const known = catalogEntry(name) !== undefined;
   const meant = CONFUSED.get(name) ?? (known ? null : closest(name, catalogNames(), name.length < 9 ? 1 : 2));
   if (meant && !known) return missing(message, `Did you mean "${meant}"?`);
-  const relative = meant && runnable(meant);
+  const relative = meant && findProgram(machine, meant);
   return missing(message, relative ? `${relative} is here: ask for "${name}|${meant}" if either will do.` : advice);
 }

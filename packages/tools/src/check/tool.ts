@@ -1,5 +1,5 @@
 import type { Platform } from '@ci-tools/platform';
-import { findOnPath, isPath, pathsOf, searchPath, type Machine } from '@ci-tools/process';
+import { findCandidate, findOnPath, isPath, pathsOf, searchPath, type Machine } from '@ci-tools/process';
 import { commandName, probeEntry } from '../catalog/lookup';
 import { installLine } from '../install-command';
 import type { Examined } from '../probe';
@@ -42,17 +42,16 @@ export async function checkTool(around: Surroundings, requirement: ToolRequireme
 /** The verdict on the program that `name` would run; null if there is no such file. */
 async function checkName(around: Surroundings, requirement: ToolRequirement, name: string): Promise<Verdict | null> {
   const { machine } = around;
-  const candidates = [...findOnPath(machine, name)];
-  const [path, ...shadowed] = candidates.filter(({ problem }) => !problem).map((candidate) => candidate.path);
-  if (path === undefined) {
-    const passedOver = candidates.find(({ problem }) => problem !== 'directory');
-    return passedOver ? { status: 'broken', path: passedOver.path, ...faultOfCandidate(machine, passedOver) } : null;
-  }
+  const candidate = findCandidate(machine, name);
+  if (!candidate) return null;
+  const { path } = candidate;
+  if (candidate.problem) return { status: 'broken', path, ...faultOfCandidate(machine, candidate) };
 
   const verdict = await judge(around, requirement, name, path);
   if (verdict.status === 'ok') return verdict;
   const real = (each: string) => machine.files.realPath(each) ?? each;
-  for (const later of shadowed.filter((each) => real(each) !== real(path)).slice(0, MOST_SHADOWED)) {
+  const shadowed = [...findOnPath(machine, name)].filter((each) => !each.problem && real(each.path) !== real(path));
+  for (const { path: later } of shadowed.slice(0, MOST_SHADOWED)) {
     const other = await judge(around, requirement, name, later);
     if (other.status !== 'ok') continue;
     const remark = `${path} comes first on PATH; ${later} ${other.version ? `is ${other.version} and ` : ''}would do.`;

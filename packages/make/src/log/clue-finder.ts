@@ -1,0 +1,42 @@
+import { ERROR_WORDS, WARNING_WORDS } from './phrases';
+
+const asBytes = (text: string) => Buffer.from(text).toString('latin1');
+const COLOUR = String.raw`(?:\x1b\[[\d;]{0,9}m)`;
+const SPACE = String.raw`(?: |\xc2\xa0)?`;
+
+/** Matches at a colon of every line that the dialects and the compilers' formats can read, and of few others. */
+function tellingColon(withWarnings: boolean): RegExp {
+  const warnings = asBytes(WARNING_WORDS);
+  const before = [
+    String.raw`(?:make|MAKE)(?:\.exe|\.EXE|-?[\d.]{1,6})?${SPACE}`,
+    String.raw`\d\](?:${SPACE}|${COLOUR}{1,3})`,
+    String.raw`[:(,]\d{1,9}\)? ?`,
+    String.raw`(?:TS|LNK|U)\d{4,5}`,
+    String.raw`ld(?:\.\w{1,5})?`,
+    `(?:${asBytes(ERROR_WORDS)}${withWarnings ? `|${warnings}` : ''})${COLOUR}{0,3}`,
+  ];
+  const after = String.raw`undefined ref|multiple def|\[.{1,300}\] \S+ \d+ ?\(`;
+  return new RegExp(`${withWarnings ? '' : `(?!: (?:${warnings}))`}(?:(?<=${before.join('|')})|: (?:${after}))`, 'y');
+}
+
+let colons: { all: RegExp; errors: RegExp } | undefined;
+
+/**
+ * Returns a function that gives the next offset in `text` whose line may matter, or -1. Such a line has stars, or a
+ * colon and a space. `indexOf` finds those several times faster than a regular expression can.
+ */
+export function clueFinder(text: string): (from: number, withWarnings: boolean) => number {
+  let stars = text.indexOf('** ');
+  let colon = text.indexOf(': ');
+  return (from, withWarnings) => {
+    if (stars >= 0 && stars < from) stars = text.indexOf('** ', from);
+    if (colon >= 0 && colon < from) colon = text.indexOf(': ', from);
+    for (; colon >= 0 && (stars < 0 || colon < stars); colon = text.indexOf(': ', colon + 2)) {
+      colons ??= { all: tellingColon(true), errors: tellingColon(false) };
+      const telling = withWarnings ? colons.all : colons.errors;
+      telling.lastIndex = colon;
+      if (telling.test(text)) return colon;
+    }
+    return stars;
+  };
+}
