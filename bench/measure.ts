@@ -1,0 +1,48 @@
+import { spawnSync } from 'node:child_process';
+
+export interface Side {
+  readonly name: string;
+  readonly command: readonly string[];
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+/** Reading that file doubles Node's start, on every side that is Node and on no other. */
+const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+/** Runs a command to its end with stdin closed, and returns what it wrote to stderr. */
+export function runOnce({ name, command: [program = '', ...args], env }: Side, cwd: string): string {
+  const { status, stderr } = spawnSync(program, args, {
+    cwd,
+    env: { ...ENV, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+    encoding: 'utf8',
+  });
+  if (status !== 0) throw new Error(`${name} exited with ${String(status)}: ${stderr}`);
+  return stderr;
+}
+
+/** The median milliseconds of each side. They take turns, so that a change in the machine's load falls on all. */
+export function medians(sides: readonly Side[], rounds: number, cwd: string): number[] {
+  const times = sides.map((): number[] => []);
+  // The first round only warms the caches.
+  for (let round = 0; round <= rounds; round++) {
+    for (const [index, side] of sides.entries()) {
+      const began = performance.now();
+      runOnce(side, cwd);
+      if (round > 0) times[index]?.push(performance.now() - began);
+    }
+  }
+  return times.map((list) => list.sort((a, b) => a - b)[Math.floor(list.length / 2)] ?? NaN);
+}
+
+/** Peak resident memory in MB of a Node command whose output goes to a pipe. */
+export function peakMemory(args: readonly string[], cwd: string): number {
+  const report = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+  const stderr = runOnce({ name: 'memory', command: piped([process.execPath, '--import', report, ...args]) }, cwd);
+  return Number(/peak (\d+)/.exec(stderr)?.[1]) / 1000;
+}
+
+/** With its output read and thrown away, as a runner or `tee` would read it. */
+export function piped(command: readonly string[]): string[] {
+  return ['bash', '-o', 'pipefail', '-c', '"$@" | cat > /dev/null', 'bash', ...command];
+}

@@ -1,0 +1,81 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import ncc from '@vercel/ncc';
+import { ROOT } from '../scripts/layout';
+
+export const WORK = path.join(ROOT, '.cache/bench');
+
+/** Each tool with its range, its flag, and its name in envinfo. */
+export const TOOLS = [
+  ['node', '>=20', '--version', 'Node'],
+  ['npm', '>=9', '--version', 'npm'],
+  ['git', '>=2.30', '--version', 'Git'],
+  ['make', '>=3.81', '--version', 'Make'],
+  ['gcc', '>=9', '--version', 'GCC'],
+  ['python3', '>=3.8', '--version', 'Python3'],
+  ['cmake', '>=3.16', '--version', 'CMake'],
+  ['java', '>=11', '-version', 'Java'],
+  ['cargo', '>=1.60', '--version', 'Cargo'],
+  ['perl', '>=5.20', '--version', 'Perl'],
+] as const;
+
+/** Lines with the colons, colours and brackets that make a real log costly to search. */
+const LOG_LINES = [
+  '[ 42%] Building C object src/CMakeFiles/core.dir/parser/tokenizer.c.o',
+  'gcc -O2 -Wall -Iinclude -c src/parser/tokenizer.c -o build/parser/tokenizer.o',
+  '12:34:56.789 \x1b[32mINFO\x1b[0m suite/parser: case 1234 passed (12 ms)',
+  '  CC      drivers/net/ethernet/main.o',
+];
+
+const MAKEFILE = `build: $(patsubst %.c,%.o,$(wildcard *.c))
+%.o: %.c
+\tgcc -O2 -c $< -o $@
+log:
+\t@yes "$$(head -n 4 200MB.log)" | head -c 200000000
+cached-log:
+\t@cat 200MB.log
+long-log:
+\t@for n in 1 2 3 4 5 6 7 8 9 10; do cat 200MB.log; done
+`;
+
+const TOOLKIT_BUNDLES = {
+  'core-only.js': "import * as core from '@actions/core'; core.info(core.getInput('name'));",
+  'exec-lines.js':
+    "import { exec } from '@actions/exec'; exec('make', process.argv.slice(2), { listeners: { stdline() {} } });",
+};
+
+/** Writes what the benchmark runs on, and installs what it compares with. */
+export async function prepare(): Promise<void> {
+  fs.mkdirSync(WORK, { recursive: true });
+  const write = (name: string, content: string | Buffer) => fs.writeFileSync(path.join(WORK, name), content);
+  write('package.json', '{}');
+  // Makes this folder a project of its own, so that the repository's config is not read.
+  write('.git', '');
+  execFileSync(
+    'npm',
+    ['install', '--silent', '--ignore-scripts', '@actions/core@3', '@actions/exec@3', 'envinfo@7', 'solidarity@3'],
+    {
+      cwd: WORK,
+      stdio: 'inherit',
+    },
+  );
+
+  const rules = TOOLS.map(([binary, semver, version]) => [binary, [{ rule: 'cli', binary, semver, version }]] as const);
+  write('.solidarity', JSON.stringify({ requirements: Object.fromEntries(rules) }));
+  write('Makefile', MAKEFILE);
+  write('200MB.log', Buffer.alloc(200_000_000, `${LOG_LINES.join('\n')}\n`));
+  const functions = Array.from(
+    { length: 120 },
+    (_, n) =>
+      `int f${n}(int *a, int n) { int s = ${n}; for (int i = 0; i < n; i++) for (int j = 0; j < i; j++) s += a[i] * a[j] % ${n + 3}; return s; }`,
+  );
+  for (let file = 0; file < 10; file++) write(`unit${file}.c`, functions.join('\n'));
+  write('outputs', '');
+
+  for (const [name, source] of Object.entries(TOOLKIT_BUNDLES)) {
+    write('entry.js', source);
+    write(name, (await ncc(path.join(WORK, 'entry.js'), { cache: false, minify: true, quiet: true, esm: false })).code);
+  }
+  write('empty.js', '');
+}
