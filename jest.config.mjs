@@ -3,6 +3,7 @@ export default {
   modulePathIgnorePatterns: ['/dist/', '/\\.cache/'],
   moduleNameMapper: { '^@ci-tools/(.+)$': '<rootDir>/packages/$1/src/index.ts' },
   resolver: '<rootDir>/test/support/resolver.cjs',
+  globalSetup: '<rootDir>/test/support/announce.mjs',
   setupFiles: ['<rootDir>/test/support/seed.ts'],
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
   // GitHub's packages are ES modules only.
