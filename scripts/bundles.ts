@@ -4,12 +4,13 @@ import path from 'node:path';
 import ncc from '@vercel/ncc';
 import { transformSync } from 'esbuild';
 import { BUNDLED, ROOT } from './layout';
+import { licencesOf } from './licences';
 
 /** The files of one bundle, by name. The same source gives the same bytes in any folder. */
 export async function buildBundle(folder: string): Promise<Map<string, string>> {
   // webpack numbers modules by their paths from the current directory.
   process.chdir(ROOT);
-  const { code, assets } = await ncc(path.join(ROOT, folder, 'src/index.ts'), {
+  const { code, assets, stats } = await ncc(path.join(ROOT, folder, 'src/index.ts'), {
     cache: false,
     target: 'es2022',
     transpileOnly: true,
@@ -17,7 +18,6 @@ export async function buildBundle(folder: string): Promise<Map<string, string>> 
     // Otherwise ncc guesses at files that the code might read, and copies them in.
     assetBuilds: false,
     filterAssetBase: path.join(ROOT, folder, 'dist'),
-    license: 'licenses.txt',
   });
   const files = new Map(Object.entries(assets).map(([name, { source }]) => [name, source.toString()]));
   files.set('index.js', code);
@@ -27,6 +27,11 @@ export async function buildBundle(folder: string): Promise<Map<string, string>> 
     const shebang = folder === 'packages/cli' && name === 'index.js' ? '#!/usr/bin/env node\n' : '';
     files.set(name, shebang + minify(content));
   }
+  const { modules, chunkGraph } = stats.compilation;
+  const bundled = [...modules]
+    .filter((module) => chunkGraph.getNumberOfModuleChunks(module) > 0)
+    .flatMap((module) => module.modules ?? module);
+  files.set('licenses.txt', licencesOf(bundled.flatMap(({ resource }) => resource ?? [])));
   // So that it stays CommonJS when copied below somebody's "type": "module".
   files.set('package.json', '{ "type": "commonjs" }\n');
   return new Map([...files].map(([name, content]) => [name, content.replaceAll('\r\n', '\n')]));
