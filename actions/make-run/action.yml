@@ -2,7 +2,7 @@
 name: Run make
 description: Run the same build as plain make, and name the real cause when it fails.
 branding:
-  icon: tool
+  icon: play
   color: orange
 inputs:
   targets:

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { describeLinux, describeUnix, has, testIf } from '../support/conditions';
 import { runAction } from '../support/runner';
 import { CLI, isAlive, Sandbox, until } from '../support/sandbox';
@@ -51,6 +53,12 @@ describeUnix('the build is the one that plain make gives', () => {
     const { commands } = await runAction(box, 'make-run', {}, { env: { ACTIONS_ID_TOKEN_REQUEST_URL: 'kept' } });
     expect(box.read('env').match(/^(?:INPUT|ACTIONS)_.*/gm)).toEqual(['ACTIONS_ID_TOKEN_REQUEST_URL=kept']);
     expect(commands.map(({ command }) => command)).toEqual(['notice', 'error']);
+  });
+
+  test("a build that deletes ci-tools itself still ends with make's status", async () => {
+    const box = project(['@rm -rf copy; exit 3']);
+    fs.cpSync(path.dirname(CLI), box.path('copy'), { recursive: true });
+    expect((await box.run(process.execPath, ['copy/index.js', 'make'])).status).toBe(2);
   });
 
   test('output is live', async () => {

@@ -29,7 +29,7 @@ export function readArguments(command: Command, args: readonly string[]): Invoca
   const addArgument = (word: string) => {
     const name = command.argument?.(word, position);
     if (!name) throw new InputError(`Unexpected argument ${quote(word)}. See "ci-tools ${command.name} --help".`);
-    add(name, { ...textAt(word, name), word: true });
+    add(name, { ...textAt(word, flags.has(name) ? name : command.name), word: true });
     position.index++;
   };
 

@@ -1,15 +1,7 @@
 import type { Platform } from '@ci-tools/platform';
 import { findCandidate, isPath, pathsOf, type Machine } from '@ci-tools/process';
 import { listOf } from '@ci-tools/text';
-import {
-  examineTool,
-  installLine,
-  satisfies,
-  toolRequirement,
-  versionAt,
-  type Range,
-  type Version,
-} from '@ci-tools/tools';
+import { examineTool, satisfies, versionAt, type Range, type Version } from '@ci-tools/tools';
 
 export type Flavor = 'gnu' | 'bsd' | 'nmake' | 'solaris' | 'unknown';
 
@@ -32,6 +24,7 @@ export type Found =
   { readonly make: Make; readonly obstacle: null } | { readonly make: Make | null; readonly obstacle: Obstacle };
 
 const NAMES = ['make', 'gmake', 'mingw32-make', 'bmake', 'nmake'];
+const GNU_BANNER = /^GNU Make (\S+)/m;
 const PROBE_TIMEOUT_MS = 10_000;
 
 /** The first GNU make that meets `range`, or else the first of another kind. */
@@ -48,16 +41,16 @@ export async function findMake(
     if (found && !found.obstacle && found.make.flavor === 'gnu') return found;
     if (found) results.push(found);
   }
-  const install = installLine(machine, platform.packageManager, [toolRequirement(program ?? 'make')]);
+  const usable = results.find(({ obstacle }) => !obstacle) ?? results[0];
+  if (usable) return usable;
+
+  const { installHint } = await import('./install-hint');
   const message =
     program !== null && isPath(machine, program)
       ? `${program} does not exist.`
       : `${listOf(names, 'or')} was not found on PATH.`;
-  const hint = install ? `Install it with: ${install}` : 'Install it, or name another with "make".';
-  return (
-    results.find(({ obstacle }) => !obstacle) ??
-    results[0] ?? { make: null, obstacle: { reason: 'not-found', message, hint } }
-  );
+  const hint = installHint(machine, platform, program ?? 'make') ?? 'Install it, or name another with "make".';
+  return { make: null, obstacle: { reason: 'not-found', message, hint } };
 }
 
 async function examine(
@@ -70,7 +63,12 @@ async function examine(
   if (!candidate || candidate.problem === 'dangling-link') return null;
   const { path } = candidate;
   const ask = (...args: string[]) =>
-    examineTool(machine, path, { platform, timeoutMs: PROBE_TIMEOUT_MS, mayRun: true, probe: { args } });
+    examineTool(machine, path, {
+      platform,
+      timeoutMs: PROBE_TIMEOUT_MS,
+      mayRun: true,
+      probe: { args, pattern: GNU_BANNER },
+    });
   const said = async (...args: string[]) => {
     const examined = await ask(...args);
     return examined.fault ? '' : examined.output;
@@ -91,7 +89,7 @@ async function examine(
   }
 
   const banner = first.fault ? '' : first.output;
-  const gnu = /^GNU Make (\S+)/m.exec(banner)?.[1];
+  const gnu = GNU_BANNER.exec(banner)?.[1];
   const nmake = base.startsWith('nmake') || banner.includes('Program Maintenance Utility');
   const dated = gnu || nmake ? undefined : /^\d{8}$/m.exec(bsd ? banner : await said(...askBsd))?.[0];
   const native = platform.os === 'solaris' ? 'solaris' : platform.os?.endsWith('bsd') ? 'bsd' : 'unknown';

@@ -1,7 +1,7 @@
 import type { Place } from '@ci-tools/text';
 import type { Diagnostic } from './explain/diagnostics';
 import type { Explained } from './explain/explain';
-import type { Failure } from './explain/failure';
+import type { Failure } from './failure';
 import type { Make, Obstacle } from './find-make';
 
 export type Outcome = 'success' | 'failed' | 'out-of-date' | 'timeout' | 'cancelled' | 'not-started';

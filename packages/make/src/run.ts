@@ -3,12 +3,12 @@ import { getVariable, supervise, withVariables, type Machine, type Output, type 
 import { countOf, quote, reasonOf } from '@ci-tools/text';
 import type { Range } from '@ci-tools/tools';
 import { buildArguments, readRequest, type MakeOptions } from './arguments';
-import { explain, type Explanation } from './explain/explain';
-import { failureOf, type Cause } from './explain/failure';
+import type { Explanation } from './explain/explain';
+import { failureOf, type Cause } from './failure';
 import { Site } from './explain/site';
 import { findMake, type Make, type Obstacle } from './find-make';
 import { LogFile } from './log-file';
-import { LogReader, MOST_KEPT } from './log/reader';
+import { LogReader, MOST_KEPT, type Log } from './log/reader';
 import { lackingFeatures } from './makefile/features';
 import type { MakeResult, Outcome } from './result';
 import { secretsOf } from './secrets';
@@ -64,8 +64,8 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
 
     const log = reader.end();
     const site = new Site(machine, platform, options.workspace, request, secrets);
-    const explanation = explain(site, log);
     const outcome = outcomeOf(ended, request.question, make);
+    const explanation = await explanationOf(outcome, site, log, notices);
     const failures = failuresOf(outcome, ended, explanation);
     const retry =
       outcome === 'failed' &&
@@ -114,6 +114,18 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
         ...remarks.flatMap((message) => (message ? [{ message, place: null }] : [])),
       ],
     };
+  }
+}
+
+/** Loaded only when there is something to explain. By then the build may have deleted it, with `rm -rf node_modules`. */
+async function explanationOf(outcome: Outcome, site: Site, log: Log, notices: string[]): Promise<Explanation> {
+  const nothing = { failures: [], ignored: [], continued: [], diagnostics: [], lastLines: [] };
+  if (outcome === 'success' && log.reports.length === 0 && log.findings.length === 0) return nothing;
+  try {
+    return (await import('./explain/explain')).explain(site, log);
+  } catch (error) {
+    notices.push(`The log could not be explained: ${reasonOf(error).split('\n', 1)[0] ?? ''}`);
+    return nothing;
   }
 }
 

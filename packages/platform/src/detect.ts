@@ -38,10 +38,6 @@ export async function detectPlatform(machine: Machine): Promise<Platform> {
   });
 }
 
-export function usableCpus(machine: Machine): number {
-  return resourcesOf(machine).cpus;
-}
-
 export function isCi(machine: Machine): boolean {
   const flag = getVariable(machine, 'CI');
   return flag ? !/^(?:false|0)$/i.test(flag) : CI_MARKS.some((name) => getVariable(machine, name));

@@ -1,4 +1,4 @@
-export { detectPlatform, usableCpus } from './detect';
+export { detectPlatform } from './detect';
 export { readExecutable, type Executable } from './executable';
 export { FACTS, factText, type Arch, type Os, type Platform } from './facts';
 export { inspectRoot } from './root';

@@ -2,7 +2,7 @@ import type { Platform } from '@ci-tools/platform';
 import { withVariables, type Machine } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
 import type { CatalogEntry } from './catalog/entry';
-import { commandName, probeEntry } from './catalog/lookup';
+import { commandName } from './catalog/command-name';
 import type { Probe } from './requirement';
 import { commandOf, diagnose, outputOf, probeFailed, recognise, type Attempt } from './runnable/diagnose';
 import { shown, type Fault } from './runnable/fault';
@@ -29,6 +29,7 @@ export interface ExamineOptions {
   readonly timeoutMs: number;
   /** False: only look at it. */
   readonly mayRun: boolean;
+  readonly entry?: CatalogEntry;
   readonly probe?: Probe;
 }
 
@@ -61,9 +62,8 @@ const MOST_ATTEMPTS = 4;
 
 /** Finds out whether the program at `path` runs, and which version it is. */
 export async function examineTool(base: Machine, path: string, options: ExamineOptions): Promise<Examined> {
-  const { platform, probe, timeoutMs } = options;
+  const { platform, entry, probe, timeoutMs } = options;
   const command = commandName(path);
-  const entry = probeEntry(command) ?? (base.platform === 'win32' ? probeEntry(command.toLowerCase()) : undefined);
   const machine = withVariables(base, { ...NO_DOWNLOADS, ...entry?.env });
   const name = shown(machine, path);
   const queue = probe?.args

@@ -5,6 +5,7 @@ import { hasCorpus, readCorpus } from '../../../test/support/corpus';
 import { fakeMachine } from '../../../test/support/fake-machine';
 import { examineTool, isPackageName, readBanner } from '../src';
 import { ENTRIES } from '../src/catalog/entries';
+import { probeEntry } from '../src/catalog/lookup';
 import { versionArguments } from '../src/version/usage';
 import { BANNERS } from './fixtures/banners';
 
@@ -15,6 +16,7 @@ async function probed(name, code, output, stream = 'stdout') {
     platform: { os: 'linux' },
     timeoutMs: 1000,
     mayRun: true,
+    entry: probeEntry(name),
   });
   return examined.version?.text ?? null;
 }

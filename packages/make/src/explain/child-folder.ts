@@ -61,10 +61,11 @@ export function folderOfChild(
  * that were waiting for one are all alike, so that it makes no difference which gets which.
  */
 function pairedParent(report: SeenReport, { siblings, uncles }: Family): Located | undefined {
+  const byOrder = new Map(uncles.map((uncle) => [uncle.order, uncle]));
   let waiting: SeenReport[] = [];
   let parents: Located[] = [];
   for (const next of [...siblings, ...uncles].sort((a, b) => a.order - b.order)) {
-    const uncle = uncles.find((each) => each === next);
+    const uncle = byOrder.get(next.order);
     if (!uncle) waiting.push(next);
     else if (waiting.length > 0) parents.push(uncle);
     if (waiting.length > parents.length) continue;

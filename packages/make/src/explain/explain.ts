@@ -1,8 +1,9 @@
 import { clip } from '@ci-tools/text';
+import type { Failure } from '../failure';
 import type { Log } from '../log/reader';
 import { cluesOf } from './clues';
 import { placeFindings, type Diagnostic } from './diagnostics';
-import { describeFailure, type Failure } from './failure';
+import { describeFailure } from './describe';
 import { locateReports, type Located } from './locate';
 import { rootCauses } from './roots';
 import type { Site } from './site';

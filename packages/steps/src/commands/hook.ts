@@ -15,7 +15,7 @@ const SAID = {
 
 export async function runHook(action: Given | null, directory: Given | null, context: Context): Promise<StepResult> {
   if (!action) throw new InputError('Say which: "ci-tools hook install" or "ci-tools hook uninstall".');
-  const installing = oneOf({ ...action, label: 'hook' }, ['install', 'uninstall']) === 'install';
+  const installing = oneOf(action, ['install', 'uninstall']) === 'install';
   const project = enter(context.machine, directory);
   const { path, change } = await (installing ? installHook(project, context.script) : uninstallHook(project));
   const name = project.nameOf(path);

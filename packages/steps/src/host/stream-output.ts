@@ -23,8 +23,12 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
       if (chunk.at(-1) === 10) unfinished.delete(sink);
       else unfinished.add(sink);
       const written = new Promise<boolean>((resolve) =>
-        sink.write(chunk, (error) => resolve(!(closed ||= Boolean(error)) || !error)),
+        sink.write(chunk, (error) => {
+          if (error) closed = true;
+          resolve(!error);
+        }),
       );
+      // Usually the OS has taken it all at once.
       return sink.writableLength === 0 && sink.writable ? undefined : written;
     },
     finishLine(sink) {
@@ -37,7 +41,7 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
 function isSameFile(a: number, b: number): boolean {
   try {
     const [first, second] = [fs.fstatSync(a), fs.fstatSync(b)];
-    // Windows and macOS give every pipe the same, empty, identity.
+    // Windows gives every pipe the same, empty, identity.
     return first.ino !== 0 && first.ino === second.ino && first.dev === second.dev;
   } catch {
     return false;

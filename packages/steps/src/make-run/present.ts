@@ -82,7 +82,7 @@ function headlineOf(result: MakeResult, { timeoutMs }: Settings): string {
     case 'success':
       return `${command} passed in ${took}${attempts > 1 ? `, on attempt ${attempts}` : ''}.`;
     case 'failed': {
-      const more = failures.length > 1 ? ` (and ${failures.length - 1} more)` : '';
+      const more = failures.length > 1 ? ` in ${failures.length} places. The first` : '';
       return `${command} failed${attempts > 1 ? ` on each of ${attempts} attempts` : ''}${more}: ${uncapitalise(failures[0]?.failure.message ?? '')}`;
     }
     case 'out-of-date':

@@ -82,7 +82,7 @@ export const makeRun: Step = {
   action: 'make-run',
   title: 'Run make',
   description: 'Run the same build as plain make, and name the real cause when it fails.',
-  branding: { icon: 'tool', color: 'orange' },
+  branding: { icon: 'play', color: 'orange' },
   outputs: {
     outcome: '`success`, `failed`, `out-of-date`, `timeout`, `cancelled` or `not-started`.',
     'exit-code': "make's own exit status.",

@@ -129,8 +129,8 @@ function blocksOf({ findings, machine, platform, installs, notes, warnings }: Ch
       cells: [
         result.name,
         foundOf(result),
-        result.range ?? '',
-        [result.source, result.optional && '(optional)'].filter(Boolean).join(' '),
+        [result.range, result.optional && '(optional)'].filter(Boolean).join(' '),
+        result.source ?? '',
       ],
       details: (result.status === 'ok' ? [requirement.note] : said).filter((text) => typeof text === 'string'),
     };
@@ -140,7 +140,7 @@ function blocksOf({ findings, machine, platform, installs, notes, warnings }: Ch
     findings.some(({ requirement, result }) => isUnmet(result) && requirement.kind === 'tool' && requirement.download);
   const note = (text: string): Block => ({ kind: 'note', text });
   return [
-    { kind: 'table', columns: ['Requirement', 'Found', 'Wanted', 'Asked for in'], rows },
+    { kind: 'table', columns: ['Requirement', 'Found', 'Wanted', 'Source'], rows },
     ...warnings.map((text): Block => ({ kind: 'note', tone: 'warning', text })),
     ...notes.map(note),
     ...installs.filter(({ ok }) => ok).map(({ message }) => note(message)),

@@ -13,11 +13,6 @@ export function catalogNames(): Iterable<string> {
   return index().keys();
 }
 
-/** The name that a program goes by, given its name or path. */
-export function commandName(path: string): string {
-  return (path.split(/[\\/]/).at(-1) ?? path).replace(/\.(?:exe|cmd|bat|com)$/i, '');
-}
-
 /** The entry for exactly this command. */
 export function catalogEntry(name: string): CatalogEntry | undefined {
   return index().get(name);

@@ -2,12 +2,12 @@ import { describePlatform, matches, type Platform } from '@ci-tools/platform';
 import { getVariable, type Machine } from '@ci-tools/process';
 import { assertNever, formatPlace } from '@ci-tools/text';
 import { examineTool, type Examined } from '../probe';
-import type { Probe, Requirement } from '../requirement';
+import type { Requirement } from '../requirement';
 import { headerOf } from '../runnable/foreign';
 import { checkLibrary } from './library';
 import { ProbeOrder } from './probe-order';
 import { isUnmet, type Finding, type Verdict } from './result';
-import { checkTool } from './tool';
+import { checkTool, type Surroundings } from './tool';
 
 export interface CheckOptions {
   readonly platform: Platform;
@@ -69,10 +69,13 @@ export class Checker {
     }
   }
 
-  private examine(path: string, mayRun: boolean, probe?: Probe): Promise<Examined> {
+  private examine(...[path, how]: Parameters<Surroundings['examine']>): Promise<Examined> {
+    const { mayRun, entry, probe } = how;
     const key = JSON.stringify([path, mayRun, probe?.args, probe?.pattern?.source]);
-    const start = () => examineTool(this.machine, path, { ...this.options, mayRun, probe });
-    const examined = this.examined.get(key) ?? this.order.run(headerOf(this.machine, path)?.format === 'script', start);
+    const start = () => examineTool(this.machine, path, { ...this.options, ...how });
+    const examined =
+      this.examined.get(key) ??
+      this.order.run(entry?.scheme === 'java' || headerOf(this.machine, path)?.format === 'script', start);
     this.examined.set(key, examined);
     return examined;
   }

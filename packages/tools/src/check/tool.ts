@@ -1,9 +1,10 @@
 import type { Platform } from '@ci-tools/platform';
 import { findCandidate, findOnPath, isPath, pathsOf, searchPath, type Machine } from '@ci-tools/process';
-import { commandName, probeEntry } from '../catalog/lookup';
+import { commandName } from '../catalog/command-name';
+import { probeEntry } from '../catalog/lookup';
 import { installLine } from '../install-command';
-import type { Examined } from '../probe';
-import type { Probe, ToolRequirement } from '../requirement';
+import type { Examined, ExamineOptions } from '../probe';
+import type { ToolRequirement } from '../requirement';
 import { shown } from '../runnable/fault';
 import { faultOfCandidate } from '../runnable/inspect';
 import { acceptsAnything, satisfies } from '../version/range';
@@ -13,7 +14,7 @@ import type { Status, Verdict } from './result';
 export interface Surroundings {
   readonly machine: Machine;
   readonly platform: Platform;
-  examine(path: string, mayRun: boolean, probe?: Probe): Promise<Examined>;
+  examine(path: string, how: Pick<ExamineOptions, 'mayRun' | 'entry' | 'probe'>): Promise<Examined>;
 }
 
 /** Among alternatives that all fail, the one that came nearest is reported. */
@@ -68,11 +69,12 @@ async function judge(around: Surroundings, requirement: ToolRequirement, name: s
   const { machine } = around;
   const { probe } = requirement;
   const range = requirement.range && !acceptsAnything(requirement.range) ? requirement.range : null;
-  const entry = probeEntry(commandName(name));
+  const command = commandName(name);
+  const entry = probeEntry(command) ?? (machine.platform === 'win32' ? probeEntry(command.toLowerCase()) : undefined);
   // A project's own ./install or ./test is not the catalog's.
   const known =
     entry !== undefined && (!isPath(machine, name) || searchPath(machine).includes(pathsOf(machine).dirname(path)));
-  const examined = await around.examine(path, known || range !== null || probe !== undefined, probe);
+  const examined = await around.examine(path, { mayRun: known || range !== null || probe !== undefined, entry, probe });
   if (examined.fault) return { status: 'broken', path, ...examined.fault };
 
   const { version } = examined;

@@ -1,44 +1,11 @@
 import { isPath } from '@ci-tools/process';
 import { assertNever, clip, didYouMean, quote } from '@ci-tools/text';
-import { installLine, toolRequirement } from '@ci-tools/tools';
+import { failureOf, type Details, type Failure } from '../failure';
+import { installHint } from '../install-hint';
 import { MISSING_SEPARATOR, RECIPE_FIRST } from '../log/phrases';
 import type { Clues } from './clues';
 import type { Located } from './locate';
 import type { Site } from './site';
-
-export type Cause =
-  'recipe-failed' | 'command-not-found' | 'killed' | 'no-rule' | 'no-makefile' | 'makefile-error' | 'unknown';
-
-/** One entry of the JSON document's `failures` or `ignored`. */
-export interface Failure {
-  readonly target: string | null;
-  readonly file: string | null;
-  readonly line: number | null;
-  /** The recipe's own. */
-  readonly exitCode: number | null;
-  readonly signal: string | null;
-  readonly cause: Cause;
-  readonly missingTool: string | null;
-  readonly message: string;
-  readonly hint: string | null;
-}
-
-type Details = Pick<Failure, 'cause' | 'message'> & Partial<Failure>;
-
-export function failureOf(details: Details): Failure {
-  const {
-    target = null,
-    file = null,
-    line = null,
-    exitCode = null,
-    signal = null,
-    cause,
-    missingTool = null,
-    message,
-    hint = null,
-  } = details;
-  return { target, file, line: file === null ? null : line, exitCode, signal, cause, missingTool, message, hint };
-}
 
 /** Says in our own words what a report means, and what to do. */
 export function describeFailure(site: Site, report: Located, clues: Clues): Failure {
@@ -83,7 +50,6 @@ function recipeDetails(site: Site, report: Located, { missingTool, deniedTool, s
     };
   }
   if (missingTool) {
-    const install = installLine(site.machine, site.platform.packageManager, [toolRequirement(missingTool)]);
     const advice = isPath(site.machine, missingTool)
       ? 'Check the path and its #! line, or make it a prerequisite if it is built.'
       : 'Install it, or add its folder to PATH.';
@@ -92,7 +58,7 @@ function recipeDetails(site: Site, report: Located, { missingTool, deniedTool, s
       cause: 'command-not-found',
       missingTool,
       message: `${subject} needs ${missingTool}, which was not found.`,
-      hint: install ? `Install it with: ${install}` : advice,
+      hint: installHint(site.machine, site.platform, missingTool) ?? advice,
     };
   }
   if (exitCode === 127) {

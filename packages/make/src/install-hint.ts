@@ -1,0 +1,9 @@
+import type { Platform } from '@ci-tools/platform';
+import type { Machine } from '@ci-tools/process';
+import { installLine, toolRequirement } from '@ci-tools/tools';
+
+/** How to install a tool, if the catalog knows. Apart from its callers, so that a clean build never loads the catalog. */
+export function installHint(machine: Machine, platform: Platform, tool: string): string | null {
+  const line = installLine(machine, platform.packageManager, [toolRequirement(tool)]);
+  return line && `Install it with: ${line}`;
+}
