@@ -111,6 +111,12 @@ describeUnix('a pinned download', () => {
     });
   });
 
+  test('a relative redirect is followed', async () => {
+    const { box, server } = await project('gen', (response) => response.writeHead(302, { location: '/moved' }).end());
+    server.routes.moved = GEN;
+    expect((await box.cli(INSTALL)).status).toBe(0);
+  });
+
   test('a token is sent, and never printed', async () => {
     const { box, server } = await project('gen', (response) => response.writeHead(403).end(), {
       extra: ', token-env: GEN_TOKEN',
@@ -153,6 +159,7 @@ describeUnix('a download that goes wrong leaves nothing to trust', () => {
       () => project('gen', '#!/bin/sh\ntouch ran\n', { sum: sha256(GEN) }),
       `expects ${sha256(GEN)}`,
     ],
+    ['a sign-in page', () => project('gen', '<!DOCTYPE html>'), 'a web page'],
     ['a 404', () => project('gen', (response) => response.writeHead(404).end()), 'answered 404'],
     [
       'a cut connection',

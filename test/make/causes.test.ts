@@ -110,6 +110,47 @@ describeIf(hasModernMake)('GNU make', () => {
     expect(failures.map(({ file }) => file).sort()).toEqual(['a/Makefile', 'b/Makefile']);
   });
 
+  test.each([
+    [
+      'starry test output',
+      'all:\n\t@echo "test_io: *** FAILED"; echo "x.c:3: *** FAIL"; echo "*** Error code 9"; exit 1',
+      ['recipe-failed all Makefile:2 1'],
+    ],
+    [
+      'an optional sub-make, then a script',
+      'all: opt\n\t@sh -c "exit 1"\nopt:\n\t$(MAKE) -C a || true',
+      ['recipe-failed all Makefile:2 1'],
+    ],
+    [
+      'an optional sub-make, then another',
+      'all:\n\t$(MAKE) -C a || true\n\t$(MAKE) -C b',
+      ['recipe-failed unit b/Makefile:2 8'],
+    ],
+    [
+      'an escaped colon',
+      'all: t\\:u v\nt\\:u:\n\t@exit 3\nv: ; @exit 4',
+      ['recipe-failed t:u Makefile:3 3', 'recipe-failed v Makefile:4 4'],
+    ],
+    [
+      'another recipe prefix',
+      '.RECIPEPREFIX = >\nall: t v\nt:\n> @exit 3\nv: ; @exit 4',
+      ['recipe-failed t Makefile:4 3', 'recipe-failed v Makefile:5 4'],
+    ],
+    [
+      'a missing shared library',
+      'all:\n\t@echo "./app: error while loading shared libraries: libl.so: cannot open" >&2; exit 127',
+      ['recipe-failed all Makefile:2 127'],
+    ],
+  ])('%s does not hide or invent a cause', async (_, Makefile, expected) => {
+    expect(brief((await new Sandbox({ ...TREE, Makefile }).json(['make', '-k'])).failures)).toEqual(expected);
+  });
+
+  test('a secret is hidden in a name too, and as make expands it', async () => {
+    const leaky = new Sandbox({ Makefile: "all:\n\t@echo '$(PASSWORD)'; $(X) go" });
+    const { stdout, stderr } = await leaky.cli(['make', '--json', 'X=hunter2hunter2', 'PASSWORD=ab$$cdef']);
+    expect(stdout + stderr.slice(stderr.indexOf('✖'))).not.toMatch(/hunter2|cdef/);
+  });
+
   test('ignored errors are listed, and fail nothing', async () => {
     const { status, ignored } = await box.json(['make', 'forgiving']);
     expect([status, brief(ignored)]).toEqual([

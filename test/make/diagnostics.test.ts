@@ -87,14 +87,22 @@ describeIf(hasModernMake)('other compilers, from their logs', () => {
       13,
       'E0425: cannot find value `y`',
     ],
+    ['src/main.rs:2:13: error[E0425]: no `y`\n', 'src/main.rs', 13, 'E0425: no `y`'],
+    ['/usr/bin/ld : src/a.c:2 : référence indéfinie vers « y »\n', 'src/a.c', null, 'référence indéfinie vers « y »'],
     ['# demo\n./main.go:2:13: undefined: y\n', 'main.go', 13, 'undefined: y'],
     ['src/a.c:2:13: Fehler: »y« nicht deklariert\n', 'src/a.c', 13, '»y« nicht deklariert'],
   ])('%j', async (log, file, column, message) => {
     expect((await replay(log)).diagnostics).toEqual([{ severity: 'error', file, line: 2, column, message }]);
   });
 
+  test('a folder that is entered out of sight leaves two files that fit undecided', async () => {
+    expect(places(await replay('./main.go:2:13: undefined: y\n', 'sh -c "cat log"; exit 1'))).toEqual([
+      'error null:null',
+    ]);
+  });
+
   test("the failed recipe's cd decides between two files that both fit", async () => {
-    expect(places(await replay('./main.go:2:13: undefined: y\n', 'cd cmd && cat ../log && exit 1'))).toEqual([
+    expect(places(await replay('./main.go:2:13: undefined: y\n', 'cd $(D) && cat ../log && exit 1\nD = cmd'))).toEqual([
       'error cmd/main.go:2',
     ]);
   });

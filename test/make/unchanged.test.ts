@@ -61,6 +61,38 @@ describeUnix('the build is the one that plain make gives', () => {
     expect((await box.run(process.execPath, ['copy/index.js', 'make'])).status).toBe(2);
   });
 
+  test('-f and -C can be repeated, and the last assignment wins', async () => {
+    const box = new Sandbox({ 'a/b/one.mk': 'A=1', 'a/b/two.mk': 'all:\n\t@echo $(A) $(B)' });
+    const { stdout } = await box.cli([
+      'make',
+      '-C',
+      'a',
+      '-C',
+      'b',
+      '-f',
+      'one.mk',
+      '-f',
+      'two.mk',
+      'B=1',
+      '--',
+      'B=2',
+    ]);
+    expect(stdout).toBe('1 2\n');
+  });
+
+  testIf(fs.existsSync('/dev/full'))('output that cannot be written is a failure', async () => {
+    expect(await project(['@echo 1.2.3']).sh('ci-tools make > /dev/full')).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('the disk is full'),
+    });
+  });
+
+  test('the log file survives a clean', async () => {
+    const box = project(['@echo one; rm -rf build; echo two']);
+    await box.cli(['make', '--log-file', 'build/log']);
+    expect(box.read('build/log')).toBe('one\ntwo\n');
+  });
+
   test('output is live', async () => {
     const box = project(['@printf waiting; until [ -e go ]; do sleep 0.05; done']);
     const running = box.cli(['make']);
@@ -105,7 +137,7 @@ describeUnix('the build is the one that plain make gives', () => {
     ],
     [
       ['-skj4', 'X=1', '--', '-B'],
-      ['-j4', '-k', '-s', '-B', 'X=***'],
+      ['-j4', '-k', '-s', 'X=***', '-B'],
     ],
     [
       ['-j', '3', '-n', '-i', '-f', 'Makefile'],

@@ -9,6 +9,7 @@ import { InstallError, type Console } from './console';
 import { muted } from './toolkit';
 
 const STALL_MS = 60_000;
+const MOST_RELATIVE_REDIRECTS = 3;
 const LOOK_MS = 100;
 
 /** Without its query, which may be a signature. */
@@ -40,20 +41,37 @@ export async function fetchFile(
     }, LOOK_MS);
   });
   try {
-    // GitHub's API sends a private release's file only to a client that asks for bytes.
-    const headers = token ? { accept: 'application/octet-stream' } : undefined;
-    await muted(() =>
-      Promise.race([downloadTool(file.url, target, token ? `Bearer ${token}` : undefined, headers), stalled]),
-    );
+    await muted(() => Promise.race([follow(file.url, target, token), stalled]));
   } catch (error) {
     throw new InstallError(redactor([token ?? ''])(`${url} could not be downloaded: ${explain(error, file, token)}.`));
   } finally {
     clearInterval(timer);
     console.progress(null);
   }
+  const head = machine.files.read(target, 64)?.toString('latin1') ?? '';
+  if (head === '' || /^\s*<(?:!doctype html|html)/i.test(head))
+    throw new InstallError(`${url} gave ${head ? 'a web page, which may be asking to sign in' : 'an empty file'}.`);
   const hash = createHash('sha256');
   await pipeline(fs.createReadStream(target), hash);
   return hash.digest('hex');
+}
+
+async function follow(url: string, target: string, token: string | null, redirects = 0): Promise<void> {
+  try {
+    // GitHub's API sends a private release's file only to a client that asks for bytes.
+    await downloadTool(
+      url,
+      target,
+      token ? `Bearer ${token}` : undefined,
+      token ? { accept: 'application/octet-stream' } : undefined,
+    );
+  } catch (error) {
+    // The toolkit takes a relative redirect for a bad URL.
+    const { code, input } = error as { code?: string; input?: string };
+    if (code !== 'ERR_INVALID_URL' || input === undefined || redirects === MOST_RELATIVE_REDIRECTS) throw error;
+    const next = new URL(input, url);
+    await follow(next.href, target, next.origin === new URL(url).origin ? token : null, redirects + 1);
+  }
 }
 
 function explain(error: unknown, { tokenEnv }: DownloadFile, token: string | null): string {

@@ -57,6 +57,8 @@ async function listTar(tar: string, file: string, flag: string): Promise<string[
     [`-t${flag}f`, path.basename(file)],
     options,
   );
+  if (exitCode === 0 && stdout === '')
+    throw new InstallError('It is compressed, but holds no tar archive. Use a bare binary, .tar.gz, .tar.xz or .zip.');
   if (exitCode !== 0) throw new InstallError(`It could not be unpacked: ${stderr.split('\n', 1)[0] ?? ''}`);
   return stdout.split(/\r?\n/).filter(Boolean);
 }

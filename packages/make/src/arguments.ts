@@ -7,7 +7,7 @@ export interface MakeOptions {
   readonly targets: readonly string[];
   /** Each is `NAME=value`. */
   readonly variables: readonly string[];
-  readonly makefile: string | null;
+  readonly makefiles: readonly string[];
   readonly jobs: number | 'auto' | 'unlimited' | null;
   readonly keepGoing: boolean;
   readonly ignoreErrors: boolean;
@@ -37,7 +37,7 @@ export function buildArguments(make: Make, options: MakeOptions, cpus: number): 
   const jobs = typeof options.jobs === 'number' ? options.jobs : cpus;
   const jobFlags = options.jobs === 'unlimited' && flavor === 'gnu' ? ['-j'] : [`-j${jobs}`];
   const table: Option[] = [
-    { input: 'makefile', wanted: options.makefile !== null, flags: [...posix('f'), options.makefile ?? ''] },
+    { input: 'makefile', wanted: true, flags: options.makefiles.flatMap((file) => [...posix('f'), file]) },
     { input: 'jobs', wanted: options.jobs !== null, flags: flavor === 'gnu' || flavor === 'bsd' ? jobFlags : null },
     { input: 'keep-going', wanted: options.keepGoing, flags: posix('k') },
     { input: 'ignore-errors', wanted: options.ignoreErrors, flags: posix('i') },
@@ -66,7 +66,7 @@ export function buildArguments(make: Make, options: MakeOptions, cpus: number): 
     return [`${input} was left out: ${[make.name, make.version?.text].filter(Boolean).join(' ')} has no such option.`];
   });
   return {
-    args: [...wanted.flatMap(({ flags }) => flags ?? []), ...options.args, ...options.targets, ...options.variables],
+    args: [...wanted.flatMap(({ flags }) => flags ?? []), ...options.targets, ...options.variables, ...options.args],
     notices,
   };
 }

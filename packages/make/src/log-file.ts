@@ -11,7 +11,8 @@ export class LogFile {
   constructor(private readonly file: string) {
     try {
       fs.mkdirSync(path.dirname(file), { recursive: true });
-      this.fd = fs.openSync(file, 'w');
+      // Only a regular file can be read back.
+      this.fd = fs.openSync(file, fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false ? 'w' : 'w+');
     } catch (error) {
       throw new InputError(`log-file: cannot write ${file}: ${reasonOf(error)}.`);
     }
@@ -26,6 +27,24 @@ export class LogFile {
   }
 
   close(): void {
+    try {
+      const stats = fs.fstatSync(this.fd);
+      if (stats.isFile() && stats.nlink === 0) this.restore();
+    } catch (error) {
+      this.problem = `The build deleted the log file ${this.file}, and it could not be written again: ${reasonOf(error)}.`;
+    }
     fs.closeSync(this.fd);
+  }
+
+  /** `make clean` may have deleted it. What we wrote can still be read. */
+  private restore(): void {
+    const copy = new LogFile(this.file);
+    const buffer = Buffer.allocUnsafe(1 << 20);
+    for (let at = 0, count = 1; count > 0; at += count) {
+      count = fs.readSync(this.fd, buffer, 0, buffer.length, at);
+      copy.write(buffer.subarray(0, count));
+    }
+    copy.close();
+    this.problem ??= copy.problem;
   }
 }

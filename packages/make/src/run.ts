@@ -64,9 +64,11 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
 
     const log = reader.end();
     const site = new Site(machine, platform, options.workspace, request, secrets);
-    const outcome = outcomeOf(ended, request.question, make);
+    // Plain make would have failed on this too: its recipes would have been the ones that could not write.
+    const lost = ended.stopped ? null : options.output.failure();
+    const outcome = lost ? 'failed' : outcomeOf(ended, request.question, make);
     const explanation = await explanationOf(outcome, site, log, notices);
-    const failures = failuresOf(outcome, ended, explanation);
+    const failures = lost ? [outputLost(lost)] : failuresOf(outcome, ended, explanation);
     const retry =
       outcome === 'failed' &&
       ended.exit.ending === 'exited' &&
@@ -165,6 +167,11 @@ function failuresOf(
           hint: 'Read its output; if it printed its usage, check "args".',
         });
   return [{ failure, lastLines }];
+}
+
+function outputLost(error: Error): MakeResult['failures'][number] {
+  const message = `The build's output could not be written: ${reasonOf(error)}.`;
+  return { failure: failureOf({ cause: 'unknown', message }), lastLines: [] };
 }
 
 function featureWarnings(site: Site, { flavor, version }: Make): MakeResult['warnings'] {

@@ -18,12 +18,14 @@ export interface Output {
    * but every byte of one `burst` was written before every byte of the next.
    */
   write(stream: Stream, chunk: Buffer, burst: number): ReturnType<Consumer>;
+  /** Why output was lost, if it was for any reason but its reader leaving. */
+  failure(): Error | null;
 }
 
 export interface SuperviseOptions {
   /** What the program sees as its own name. */
   readonly name: string;
-  readonly output: Output;
+  readonly output: Omit<Output, 'failure'>;
   readonly timeoutMs: number | null;
   /** Its reason is the name of the signal that we received. */
   readonly cancel: AbortSignal;

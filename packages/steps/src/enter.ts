@@ -3,9 +3,9 @@ import { Project } from '@ci-tools/project';
 import { quote, refuse, type SourceText } from '@ci-tools/text';
 
 /** The project as seen from `working-directory`. */
-export function enter(machine: Machine, directory: SourceText | null): Project {
-  if (!directory) return new Project(machine);
-  return new Project({ ...machine, cwd: existingFolder(machine, directory) }, machine.cwd);
+export function enter(machine: Machine, directories: readonly SourceText[]): Project {
+  const entered = directories.reduce((from, directory) => ({ ...from, cwd: existingFolder(from, directory) }), machine);
+  return new Project(entered, machine.cwd);
 }
 
 export function existingFolder(machine: Machine, source: SourceText): string {

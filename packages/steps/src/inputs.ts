@@ -53,8 +53,13 @@ export function text(placeholder: string, description: string, extras: Extras = 
 }
 
 /** An input whose flag may be repeated. */
-export function list<T>(placeholder: string, description: string, read: (value: Given) => T[]): Input<T[]> {
-  return { placeholder, description, parse: (values) => values.flatMap(read) };
+export function list<T>(
+  placeholder: string,
+  description: string,
+  read: (value: Given) => T[],
+  extras: Extras = {},
+): Input<T[]> {
+  return { placeholder, description, ...extras, parse: (values) => values.flatMap(read) };
 }
 
 export function oneOf<Choice extends string>(value: Given, choices: readonly Choice[]): Choice {
@@ -85,7 +90,11 @@ export function duration(description: string, extras: Extras = {}): Input<number
   return single('DURATION', description, parseDuration, extras);
 }
 
-export const workingDirectory = /* @__PURE__ */ text('DIR', 'The folder to work in. Other paths are relative to it.', {
-  short: 'C',
-});
+/** As in make and git, each `-C` starts from the one before it. */
+export const workingDirectory = /* @__PURE__ */ list(
+  'DIR',
+  'The folder to work in. Other paths are relative to it.',
+  (value) => [value],
+  { short: 'C' },
+);
 export const config = /* @__PURE__ */ text('FILE', 'The config to read, in place of the nearest `ci-tools.yml`.');

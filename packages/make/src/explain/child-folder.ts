@@ -1,5 +1,4 @@
 import type { SeenReport } from '../log/reader';
-import { foldersOf } from '../makefile/commands';
 import type { Located } from './locate';
 import { narrow, type Site } from './site';
 
@@ -26,13 +25,9 @@ export function folderOfChild(
   fit: (folder: string) => Fit,
 ): string | null {
   const { file, level, scope } = report;
-  const enteredBy = ({ folder, recipe, target }: Located) => {
-    const named = foldersOf(recipe ?? '', target ?? null);
-    // A recipe that names no folder runs its make in place, or in one called after its target.
-    return folder === null
-      ? []
-      : (named.length > 0 ? named : ['.', target ?? '.']).map((name) => site.resolve(folder, name));
-  };
+  // A recipe that names no folder runs its make in place, or in one called after its target.
+  const enteredBy = ({ folder, recipe, target = '.' }: Located) =>
+    recipe?.enters.length ? recipe.enters : folder === null ? [] : [folder, site.resolve(folder, target)];
   const nearestLevel = Math.max(...family.above.map((each) => each.level ?? 0));
   const parents = family.above
     .filter((each) => each.level === nearestLevel)

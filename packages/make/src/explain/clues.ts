@@ -9,7 +9,7 @@ const MISSING = [
   /^process_begin: CreateProcess\([^,]*, (?:"(?<quoted>[^"]+)"|(?<name>[^\s,]+)).*\) failed/,
   /^'(?<name>[^']+)' (?:is not recognized as|n'est pas reconnu|は、内部コマンド)|^Der Befehl "(?<quoted>[^"]+)" ist entweder/,
   /zsh(?::\d+)?: command not found: (?<name>\S+)/,
-  /(?:^|\/)env: [‘'„«]?\s?(?<name>[^\s’'“»]+)\s?[’'“»]?\s?: (?<why>[^:]+)$/,
+  /(?:^|\/)env: [‘'`„«]?\s?(?<name>[^\s’'“»]+)\s?[’'“»]?\s?: (?<why>[^:]+)$/,
   /(?:make[\w.-]*(?:\[\d+\])?|sh(?:\.exe)?|: (?:\p{L}+ )?\d+|\d 行|: exec)\s?: (?<name>[^\s:]+)\s?: (?<why>[^:]+)$/u,
 ];
 
@@ -21,6 +21,7 @@ export interface Clues {
   readonly missingTool: string | null;
   /** A program that is there, and may not be run. */
   readonly deniedTool: string | null;
+  readonly missingLibrary: string | null;
   readonly signal: string | null;
   /** What was printed since the failure before it. */
   readonly ownLines: readonly string[];
@@ -58,7 +59,7 @@ export function cluesOf(report: Located, taken: ReadonlySet<string>): Clues {
           .map(({ name }) => name)
           .filter((name) => !taken.has(name))
       : [];
-  const inRecipe = (name: string) => report.recipe?.split(/[\s;&|()@]+/).includes(name) === true;
+  const inRecipe = (name: string) => report.recipe?.text.split(/[\s;&|()@]+/).includes(name) === true;
   const missingTool =
     [...far, ...near].findLast(inRecipe) ??
     near.findLast((name) => !taken.has(name)) ??
@@ -70,6 +71,7 @@ export function cluesOf(report: Located, taken: ReadonlySet<string>): Clues {
   return {
     missingTool: missingTool ?? null,
     deniedTool: exitCode === 126 || exitCode === 127 ? (named(own.slice(-3), DENIED).at(-1)?.name ?? null) : null,
+    missingLibrary: /error while loading shared libraries: ([^\s:]+)/.exec(own.slice(-3).join('\n'))?.[1] ?? null,
     signal: report.signal ?? byStatus ?? (own.slice(-12).some((line) => KILLED_CHILD.test(line)) ? 'SIGKILL' : null),
     ownLines: own.filter(isOutput),
     besideLines: beside.filter(isOutput),

@@ -36,7 +36,11 @@ function detailsOf(site: Site, report: Located, clues: Clues): Details {
   }
 }
 
-function recipeDetails(site: Site, report: Located, { missingTool, deniedTool, signal }: Clues): Details {
+function recipeDetails(
+  site: Site,
+  report: Located,
+  { missingTool, deniedTool, missingLibrary, signal }: Clues,
+): Details {
   const { exitCode } = report;
   const target = report.target ?? (report.rule?.targets.length === 1 ? report.rule.targets[0] : undefined);
   const subject = target === undefined ? 'A recipe' : `The recipe for ${quote(target)}`;
@@ -48,6 +52,10 @@ function recipeDetails(site: Site, report: Located, { missingTool, deniedTool, s
       message: `${subject} may not run ${deniedTool}.`,
       hint: `Run: chmod +x ${deniedTool}`,
     };
+  }
+  if (missingLibrary && exitCode === 127) {
+    const message = `${subject} ran a program that needs the shared library ${missingLibrary}, which was not found.`;
+    return { ...base, cause: 'recipe-failed', message, hint: 'Install it, or add its folder to LD_LIBRARY_PATH.' };
   }
   if (missingTool) {
     const advice = isPath(site.machine, missingTool)
@@ -134,7 +142,10 @@ function noMakefileDetails(site: Site, { folder }: Located, name?: string): Deta
 function makefileErrorDetails(site: Site, { path, line = 0, text = '' }: Located): Details {
   const source = path === null ? undefined : site.makefiles.linesOf(path)?.[line - 1];
   const said = clip(site.secrets.hideInText(text), 1000).replace(/\.$/, '');
-  const details = { cause: 'makefile-error', message: `The Makefile stopped with an error: ${said}.` } as const;
+  const details = {
+    cause: 'makefile-error',
+    message: `${line > 0 ? 'The Makefile' : 'make'} stopped with an error: ${said}.`,
+  } as const;
   if (text === RECIPE_FIRST)
     return { ...details, hint: 'This line starts with a tab and is outside any rule. Remove the tab.' };
   if (text !== MISSING_SEPARATOR) return details;

@@ -2,8 +2,8 @@ import { pathsOf } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
 import type { Finding } from '../log/compilers';
 import { mayPrecede, type Log, type Seen } from '../log/reader';
-import { foldersOf } from '../makefile/commands';
 import type { Located } from './locate';
+import { recipesIn } from './recipe';
 import { narrow, type Site } from './site';
 
 /** One entry of the JSON document's `diagnostics`. */
@@ -22,14 +22,9 @@ export function placeFindings(site: Site, log: Log, reports: readonly Located[])
   const visited = new Map<string, string[]>();
   /** The folders that any recipe of a make in `folder` changes to. */
   const visitedFrom = (folder: string): string[] => {
-    const lines = () =>
-      site.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules.flatMap((rule) => rule.recipe));
-    const announces = (text: string) => /\$[({]MAKE/.test(text) && log.announced;
-    const folders =
-      visited.get(folder) ??
-      lines()
-        .flatMap(({ text }) => (announces(text) ? [] : foldersOf(text, null)))
-        .map((name) => site.resolve(folder, name));
+    const unannounced = () =>
+      recipesIn(site, folder, /cd|pushd|-C|--/).filter(({ runs }) => runs !== 'make' || !log.announced);
+    const folders = visited.get(folder) ?? unannounced().flatMap(({ enters }) => enters);
     visited.set(folder, folders);
     return folders;
   };
@@ -69,23 +64,21 @@ function findFile(
     finding.severity === 'error'
       ? reports.filter((report) => report.kind === 'recipe' && mayPrecede(finding, report))
       : [];
-  const ranIn = ({ folder, recipe, target }: Located) => {
-    const entered = foldersOf(recipe ?? '', target ?? null);
-    return folder === null ? [] : (entered.length > 0 ? entered : ['.']).map((name) => site.resolve(folder, name));
-  };
   const deepest = Math.max(...after.map(({ level = 0 }) => level));
-  const failed = (serial ? after.slice(0, 1) : after.filter(({ level = 0 }) => level === deepest).slice(0, 50)).flatMap(
-    ranIn,
-  );
+  const culprits = serial ? after.slice(0, 1) : after.filter(({ level = 0 }) => level === deepest).slice(0, 50);
+  const failed = culprits.flatMap(({ folder, recipe }) => (recipe?.enters.length ? recipe.enters : (folder ?? [])));
   const withVisits = (folders: string[]) => folders.flatMap((folder) => [folder, ...visitedFrom(folder)]);
   const innermost = withVisits([...scope.innermost].map((path) => (path === null ? site.folder : site.resolve(path))));
   const open = withVisits([site.folder, ...[...scope.open.keys()].map((path) => site.resolve(path))]);
 
   const near = inFolders([...(serial ? innermost : open), ...failed]);
+  const anywhere = () => inFolders(site.foldersWith(file.replace(/^\.[\\/]/, '')));
+  const quoted = Boolean(excerpt?.trim());
+  // A recipe that changes folder out of our sight may have meant any file of that name.
+  if (!quoted && near.length > 0 && culprits.some(({ recipe }) => recipe?.wanders))
+    return narrow([...near, ...anywhere()]);
   // A search of the workspace finds namesakes too, so it counts only where the compiler quoted the line.
-  const possible =
-    near.length > 0 || !excerpt?.trim() ? near : inFolders(site.foldersWith(file.replace(/^\.[\\/]/, '')));
-  return narrow(possible, (path) => inFolders(failed).includes(path));
+  return narrow(near.length > 0 || !quoted ? near : anywhere(), (path) => inFolders(failed).includes(path));
 }
 
 function canBe(site: Site, { line, excerpt }: Finding, path: string): boolean {

@@ -2,6 +2,7 @@ import { pathsOf } from '@ci-tools/process';
 import { mayPrecede, type Log, type SeenReport } from '../log/reader';
 import type { Rule } from '../makefile/parse';
 import { folderOfChild, type Fit } from './child-folder';
+import { readRecipe, type Recipe } from './recipe';
 import { narrow, type Site } from './site';
 
 export interface Located extends SeenReport {
@@ -11,7 +12,7 @@ export interface Located extends SeenReport {
   readonly path: string | null;
   readonly rule: Rule | null;
   /** The recipe's line that failed, or all its lines where that is unsure. */
-  readonly recipe: string | null;
+  readonly recipe: Recipe | null;
 }
 
 /** Finds the folder, the Makefile and the recipe of each report. */
@@ -43,7 +44,14 @@ export function locateReports(site: Site, { reports, overlapped }: Log): Located
     const exact =
       rule?.recipe.length === 1 || rule?.recipe.every((line, index) => line.number === rule.line + 1 + index);
     const lines = rule?.recipe.filter(({ number }) => !exact || report.line === undefined || number === report.line);
-    located.push({ ...report, folder, path, rule, recipe: lines?.map(({ text }) => text).join('\n') || null });
+    const text = lines?.map((line) => line.text).join('\n');
+    located.push({
+      ...report,
+      folder,
+      path,
+      rule,
+      recipe: text ? readRecipe(site, text, folder, report.target) : null,
+    });
   }
   return located.sort((a, b) => a.order - b.order);
 }

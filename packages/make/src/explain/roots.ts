@@ -1,66 +1,71 @@
 import { mayPrecede } from '../log/reader';
-import { commandsOf } from '../makefile/commands';
 import { fitOf, type Located } from './locate';
+import { isMakeCommand, recipesIn } from './recipe';
 import type { Site } from './site';
-
-const CALLS_MAKE = /\$[({]MAKE[)}]|(?:^|[\s;&|(@+"\\/-])[gbn]?make(?:\.exe)?(?:["\s;]|$)|\bcmake --build/im;
-/** Commands that may run a make of their own. */
-const OPAQUE =
-  /[$/]|^(?:(?:ba|z|da)?sh|cmake|ctest|npm|npx|pnpm|yarn|node|python\S*|perl|ruby|cargo|docker|timeout|flock|find)$/;
 
 /** Separates the failures that caused the build to fail from those that only pass one on, and those that were ignored. */
 export function rootCauses(site: Site, all: readonly Located[]): { roots: Located[]; ignored: Located[] } {
   const reports = all.filter((report) => !isQuoted(site, report, all));
-  const kinds = new Map(reports.map((report) => [report, kindOf(site, report)]));
-  const parentOf = new Map<Located, Located>();
-  const parents = new Set<Located>();
-  const childrenOf = (parent: Located) =>
-    reports.filter(
-      (child) => child !== parent && !child.ignored && mayPrecede(child, parent) && isBelow(child, parent),
-    );
-  const adopt = (parent: Located, children: Located[]) => {
-    parents.add(parent);
-    for (const child of children) if (!parentOf.has(child)) parentOf.set(child, parent);
-  };
-
-  const recipes = reports.filter((report) => report.kind === 'recipe' && report.exitCode !== undefined);
-  for (const report of recipes) {
-    const children = childrenOf(report);
-    // A make that failed exits with 1 or 2. Any other status is from another command of the recipe.
-    if (kinds.get(report) === 'make' && children.length > 0 && (report.exitCode ?? 0) <= 2) adopt(report, children);
-  }
-  for (const report of recipes.filter(
-    (each) => !parents.has(each) && kinds.get(each) !== 'make' && kinds.get(each) !== 'plain',
-  )) {
-    const children = childrenOf(report);
-    const orphans = children.filter((child) => !parentOf.has(child));
-    // Under -j two sub-makes may fail before either parent has reported.
-    const spare =
-      kinds.get(report) === 'unknown' &&
-      children.length > [...parents].filter((other) => other.level === report.level).length;
-    const serial = !site.request.keepGoing && !site.request.parallel && !report.continuing;
-    const fromMake = report.exitCode === 2 || (report.exitCode === 1 && (!report.gnu || serial));
-    if (fromMake && (orphans.length > 0 || spare) && (report.level !== undefined || serial)) adopt(report, children);
-  }
+  const optional = optionalFolders(site, reports);
+  const { parents, parentOf } = findParents(site, reports, optional);
 
   const isForgiven = (report: Located): boolean => {
     const parent = parentOf.get(report);
     return report.ignored === true || (parent !== undefined && parent.order > report.order && isForgiven(parent));
   };
-  // `$(MAKE) optional || true`: its parent carried on, and failed later in a recipe that runs no make.
-  const wasTolerated = (report: Located) => {
-    const above = reports.filter(
-      (other) => !other.ignored && mayPrecede(report, other) && report.level !== undefined && isBelow(report, other),
-    );
-    return (
-      !parentOf.has(report) &&
-      above.length > 0 &&
-      above.every((other) => kinds.get(other) === 'plain' || kinds.get(other) === 'make')
-    );
+  // No make above it failed on its account, although one did fail later.
+  const wasTolerated = (report: Located): boolean => {
+    const parent = parentOf.get(report);
+    if (parent) return parent.order > report.order && wasTolerated(parent);
+    const above = reports.filter((other) => !other.ignored && mayPrecede(report, other) && isBelow(report, other));
+    const cleared = (other: Located) => optional.has(report.folder) || ['plain', 'make'].includes(runsOf(other));
+    return report.level !== undefined && above.length > 0 && above.every(cleared);
   };
   const leaves = reports.filter((report) => !parents.has(report));
-  const roots = leaves.filter((report) => !isForgiven(report) && !wasTolerated(report));
-  return { roots, ignored: leaves.filter((report) => !roots.includes(report)) };
+  const roots = new Set(leaves.filter((report) => !isForgiven(report) && !wasTolerated(report)));
+  return { roots: [...roots], ignored: leaves.filter((report) => !roots.has(report)) };
+}
+
+function findParents(site: Site, reports: readonly Located[], optional: ReadonlySet<string | null>) {
+  const parentOf = new Map<Located, Located>();
+  const parents = new Set<Located>();
+  const childrenOf = (parent: Located) =>
+    reports.filter((child) => {
+      const mayBeOwn =
+        parent.recipe?.enters.includes(child.folder ?? '') || (runsOf(parent) === 'opaque' && parent.exitCode === 2);
+      const excused = optional.has(child.folder) && !mayBeOwn && child.level === (parent.level ?? 0) + 1;
+      return child !== parent && !child.ignored && !excused && mayPrecede(child, parent) && isBelow(child, parent);
+    });
+  const adopt = (parent: Located, children: Located[]) => {
+    parents.add(parent);
+    for (const child of children) if (!parentOf.has(child)) parentOf.set(child, parent);
+  };
+
+  // A make that failed exits with 1 or 2. Any other status is from another command of the recipe.
+  const candidates = reports.filter(({ kind, exitCode }) => kind === 'recipe' && (exitCode === 1 || exitCode === 2));
+  for (const report of candidates.filter((each) => runsOf(each) === 'make')) {
+    const children = childrenOf(report);
+    if (children.length > 0) adopt(report, children);
+  }
+  for (const report of candidates.filter((each) => ['opaque', 'unknown'].includes(runsOf(each)))) {
+    const children = childrenOf(report);
+    const unseen = runsOf(report) === 'unknown';
+    // Under -j two sub-makes may fail before either parent has reported.
+    const spare = unseen && children.length > [...parents].filter((other) => other.level === report.level).length;
+    const serial = !site.request.keepGoing && !site.request.parallel && !report.continuing;
+    // GNU make itself exits with 2, but automake's loop over folders turns that into 1.
+    const fromMake = report.exitCode === 2 || !report.gnu || (serial && unseen);
+    const wanted = spare || children.some((child) => !parentOf.has(child));
+    if (fromMake && wanted && (report.level !== undefined || serial)) adopt(report, children);
+  }
+  return { parents, parentOf };
+}
+
+/** The folders whose makes are allowed to fail, as in `$(MAKE) -C docs || true`. */
+function optionalFolders(site: Site, reports: readonly Located[]): Set<string | null> {
+  const folders = reports.length < 2 ? [] : [...new Set(reports.flatMap(({ folder }) => folder ?? []))];
+  const recipes = folders.flatMap((folder) => recipesIn(site, folder, /\|\| *(?:true|:|echo[^;&]*|exit 0) *$/));
+  return new Set(recipes.flatMap(({ runs, enters }) => (runs === 'make' ? enters : [])));
 }
 
 function isBelow(child: Located, parent: Located): boolean {
@@ -68,34 +73,24 @@ function isBelow(child: Located, parent: Located): boolean {
   return child.level > parent.level;
 }
 
-function kindOf(site: Site, report: Located): 'make' | 'plain' | 'opaque' | 'unknown' {
-  const recipe = report.recipe ?? (report.kind === 'recipe' && !report.gnu ? report.text : undefined);
-  if (!recipe) return 'unknown';
-  const variables =
-    (report.path === null ? null : site.makefiles.at(report.path)?.variables) ?? new Map<string, string>();
-  const commands = recipe.split('\n').flatMap((line) => commandsOf(line, variables));
-  if (/\$[({]MAKE[)}]/.test(recipe) || CALLS_MAKE.test(report.recipe ? commands.join(' ') : recipe)) return 'make';
-  return commands.some((command) => OPAQUE.test(command)) ? 'opaque' : 'plain';
+function runsOf({ recipe, kind, gnu, text }: Located): 'make' | 'plain' | 'opaque' | 'unknown' {
+  if (kind === 'recipe' && !gnu && text) return isMakeCommand(text) ? 'make' : 'plain';
+  return recipe?.runs ?? 'unknown';
 }
 
 /** Whether a line that looks like make's was only printed by a recipe: a test's expected output, say. */
 function isQuoted(site: Site, report: Located, all: readonly Located[]): boolean {
-  const isSure = (other: Located) =>
-    other.gnu && !other.ignored && other.path !== null && fitOf(site, other, other.path) !== 'no';
   const last = all.findLast((other) => !other.ignored);
-  if (
-    !report.gnu ||
-    report.level === undefined ||
-    report.ignored ||
-    !last ||
-    report === last ||
-    report.level !== last.level ||
-    !isSure(last)
-  )
-    return false;
-  // The make that we started reports on stderr, and about lines that are in its Makefile.
+  if (!last?.gnu || report === last) return false;
+  // Another kind of make would have said where it stopped.
+  if (!report.gnu) return report.level === undefined && report.directory === undefined && last.recipe?.runs !== 'make';
+
+  const fits = (each: Located) => each.path !== null && fitOf(site, each, each.path) !== 'no';
+  if (report.ignored || report.level === undefined || report.level !== last.level || !fits(last)) return false;
+  // The make that we started reports on stderr; and it stops at its first failure, unless it was told not to.
+  const mayGoOn = site.request.keepGoing || site.request.parallel;
   return (
     (report.stream === 'stdout' && last.stream === 'stderr') ||
-    (report.kind === 'recipe' && report.path !== null && fitOf(site, report, report.path) === 'no')
+    (!mayGoOn && report.kind === 'recipe' && report.path !== null && !fits(report))
   );
 }

@@ -12,6 +12,7 @@ export class Site {
   readonly makefiles: Makefiles;
   /** Where the first make works. */
   readonly folder: string;
+  private readonly variables = new Map<string, ReadonlyMap<string, string>>();
   private byName: Map<string, string[]> | undefined;
 
   constructor(
@@ -45,6 +46,14 @@ export class Site {
   /** The Makefiles that a make in `folder` reads. */
   makefilesIn(folder: string): ReturnType<Makefiles['in']> {
     return this.makefiles.in(folder, folder === this.folder ? this.request.makefiles : []);
+  }
+
+  variablesIn(folder: string): ReadonlyMap<string, string> {
+    const known =
+      this.variables.get(folder) ??
+      new Map(this.makefilesIn(folder).flatMap(({ makefile }) => [...makefile.variables]));
+    this.variables.set(folder, known);
+    return known;
   }
 
   /** Relative to the workspace, with `/`; null for a file outside it, such as a system header. */

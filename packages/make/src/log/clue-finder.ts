@@ -1,4 +1,4 @@
-import { ERROR_WORDS, WARNING_WORDS } from './phrases';
+import { ERROR_WORDS, LINK_FAULTS, WARNING_WORDS } from './phrases';
 
 const asBytes = (text: string) => Buffer.from(text).toString('latin1');
 const COLOUR = String.raw`(?:\x1b\[[\d;]{0,9}m)`;
@@ -10,12 +10,12 @@ function tellingColon(withWarnings: boolean): RegExp {
   const before = [
     String.raw`(?:make|MAKE)(?:\.exe|\.EXE|-?[\d.]{1,6})?${SPACE}`,
     String.raw`\d\](?:${SPACE}|${COLOUR}{1,3})`,
-    String.raw`[:(,]\d{1,9}\)? ?`,
+    String.raw`[:(,]\d{1,9}\)?${SPACE}`,
     String.raw`(?:TS|LNK|U)\d{4,5}`,
     String.raw`ld(?:\.\w{1,5})?`,
     `(?:${asBytes(ERROR_WORDS)}${withWarnings ? `|${warnings}` : ''})${COLOUR}{0,3}`,
   ];
-  const after = String.raw`undefined ref|multiple def|\[.{1,300}\] \S+ \d+ ?\(`;
+  const after = String.raw`${asBytes(LINK_FAULTS)}|\[.{1,300}\] \S+ \d+ ?\(`;
   return new RegExp(`${withWarnings ? '' : `(?!: (?:${warnings}))`}(?:(?<=${before.join('|')})|: (?:${after}))`, 'y');
 }
 

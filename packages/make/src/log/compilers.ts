@@ -1,4 +1,4 @@
-import { ERROR_WORDS, WARNING_WORDS } from './phrases';
+import { ERROR_WORDS, LINK_FAULTS, WARNING_WORDS } from './phrases';
 
 /** A compiler's or linker's message, with its file as printed. */
 export interface Finding {
@@ -21,7 +21,7 @@ const WARNING = new RegExp(`^(?:${WARNING_WORDS})$`);
 /** The first that matches a line reads it. One with no `severity` group is an error. */
 const FORMATS: readonly RegExp[] = [
   // gcc, clang, as, and the many tools that copy them
-  String.raw`^${FILE}:(?<line>\d+):(?:(?<column>\d+):)? ${SEVERITY}\s?: (?<message>.+)`,
+  String.raw`^${FILE}:(?<line>\d+):(?:(?<column>\d+):)? ${SEVERITY}(?:\[(?<code>\w+)\])?\s?: (?<message>.+)`,
   // MSVC, tsc
   String.raw`^\s*(?:\d+>)?${FILE}\((?<line>\d+)(?:,(?<column>\d+))?\) ?: ${SEVERITY}(?: |(?=:))(?<message>(?:[A-Z]+\d+)?: .+)`,
   // tsc --pretty
@@ -29,7 +29,7 @@ const FORMATS: readonly RegExp[] = [
   // go
   String.raw`^(?:vet: )?(?<file>(?:[A-Za-z]:)?[^\s:]+\.go):(?<line>\d+):(?<column>\d+): (?!can inline|inlining call|.* (?:escapes to heap|does not escape)$)(?<message>.+)`,
   // GNU ld
-  String.raw`^(?:${LINKER}: )?(?:[^\s:]+\.o:)?${FILE}(?::(?<line>\d+))?(?::\([^)]+\))?: (?<message>(?:undefined reference to|multiple definition of) [^;]+)`,
+  String.raw`^(?:${LINKER}\s?: )?(?:[^\s:]+\.o:)?${FILE}(?::(?<line>\d+))?(?::\([^)]+\))?\s?: (?<message>(?:${LINK_FAULTS})[^;]*)`,
   String.raw`^${LINKER}: (?:error: )?(?<message>(?:cannot find|undefined symbol|duplicate symbol|unable to find|library .*not found|symbol\(s\) not found).*)`,
   // link.exe
   String.raw`^\S.{0,300}? : ${SEVERITY} (?<message>LNK\d+: .+)`,

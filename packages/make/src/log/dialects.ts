@@ -54,9 +54,13 @@ const MESSAGES: readonly (readonly [RegExp, (groups: Groups) => Message | null])
   ],
   [
     /^(?<file>\S.*?):(?<line>\d+): \*{2,3} (?<text>.+)/,
-    ({ file, line, text = '' }) => readGnuError({ file, line: Number(line) }, text),
+    // Test frameworks print stars too. An $(error) of several lines has its "Stop." on the last.
+    ({ file = '', line, text = '' }) =>
+      /[.。]\s{1,2}\S+[.。]$/.test(text) || /make|\.(?:mk|mak|am)$/i.test(file)
+        ? readGnuError({ file, line: Number(line) }, text)
+        : null,
   ],
-  [pattern(String.raw`[a-z\d](?:\[(?<level>\d+)\])?\s?: \*{2,3} +(?<text>.+)`), readGnuFatal],
+  [pattern(String.raw`${PREFIX}\*{2,3} +(?<text>.+)`), readGnuFatal],
   [/^(?<file>\S.*?):(?<line>\d+): recipe for target '(?<target>.+)' failed$/, readPlace],
   [
     /^(?<file>[^\s:][^:]*):(?<line>\d+): (?<target>[^:]+?)\s?: (?<why>[^:]+)$/,

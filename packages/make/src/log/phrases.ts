@@ -21,6 +21,9 @@ export const ERROR_WORDS = 'error|Error|Fehler|erreur|エラー|errore|erro|ош
 export const WARNING_WORDS =
   'warning|Warning|Warnung|attention|avertissement|警告|aviso|atención|attenzione|предупреждение';
 
+export const LINK_FAULTS =
+  'undefined reference to|multiple definition of|référence indéfinie|définitions multiples|[Nn]icht definierter Verweis|undefinierter Verweis';
+
 export const MISSING_SEPARATOR = 'missing separator';
 export const RECIPE_FIRST = 'recipe commences before first target';
 

@@ -71,7 +71,7 @@ export class LogReader {
       reports: this.reports.map((report) =>
         report.file ? report : { ...report, ...this.places.get(report.target ?? '') },
       ),
-      findings: this.findings.filter((finding) => !finding.needsPlace),
+      findings: this.findings,
       lastLines: lastLinesOf(this.recent),
       cut: this.cut || !this.wantsWarnings(),
       announced: this.directories.announced,
@@ -94,11 +94,15 @@ export class LogReader {
         const message = readMessage(text);
         if (message) this.take(message, stream, before);
         const finding = message && message.type !== 'place' ? null : readFinding(text);
-        if (open && !message && !finding && extendFinding(open.finding, text, open.between)) {
-          if (open.between.push(text) < MOST_FOLLOWING) return true;
+        if (finding?.severity === 'warning') this.warningsRead++;
+        if (open && !message && !finding) {
+          const waited = open.finding.needsPlace;
+          const more = extendFinding(open.finding, text, open.between) && open.between.push(text) < MOST_FOLLOWING;
+          const placed = more && waited ? this.keep(open.finding, stream) : open.finding;
+          open = more && placed ? { ...open, finding: placed } : null;
+          return open !== null;
         }
-        if (open?.finding.needsPlace) this.drop(open.finding);
-        const kept = finding && this.keep(finding, stream);
+        const kept = finding?.needsPlace ? finding : finding && this.keep(finding, stream);
         open = kept && { finding: kept, between: [] };
         return open !== null;
       },
@@ -139,25 +143,16 @@ export class LogReader {
   }
 
   private keep(finding: Finding, stream: Stream): Finding | null {
-    if (finding.severity === 'warning') this.warningsRead++;
     // A header's warning comes again with each file that includes it. The first repeats are kept, since the same
     // words may be about a file of the same name in another folder.
     const key = JSON.stringify([finding, [...this.directories.now().open.keys()]]);
     const crowded = this.kept[finding.severity] >= MOST_KEPT / 2;
-    if ((crowded && !finding.needsPlace && this.keys.has(key)) || !this.hasRoom(finding.severity)) return null;
-    if (!finding.needsPlace) this.keys.add(key);
+    if ((crowded && this.keys.has(key)) || !this.hasRoom(finding.severity)) return null;
+    this.keys.add(key);
     // A copy, because a slice of a string would keep the whole chunk that it came from alive.
     const kept = { ...structuredClone(finding), ...this.seen(stream) };
     this.findings.push(kept);
     return kept;
-  }
-
-  private drop(finding: Finding): void {
-    this.findings.splice(
-      this.findings.findLastIndex((each) => each === finding),
-      1,
-    );
-    this.kept[finding.severity]--;
   }
 
   private remember(stream: Stream, bytes: string): void {

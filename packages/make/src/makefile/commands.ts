@@ -8,6 +8,8 @@ const BUILT_IN: ReadonlyMap<string, string> = new Map([
   ['MAKE', 'make'],
   ['RM', 'rm'],
 ]);
+/** By custom these hold an `@`, or nothing. */
+const QUIETENER = /^(?:Q|AT|V_\w+|AM_V_\w+)$/;
 /** Words after which a command still follows. */
 const LEAD_INS = new Set([
   'if',
@@ -28,19 +30,18 @@ const LEAD_INS = new Set([
   'nohup',
 ]);
 
-/** The first word of each simple command in a recipe's line, with plainly assigned variables filled in. */
-export function commandsOf(line: string, variables: ReadonlyMap<string, string>): string[] {
+/** Fills in plainly assigned variables. One that is not known becomes `$_`. */
+export function fillIn(line: string, variables: ReadonlyMap<string, string>): string {
+  const valueOf = (_: string, name: string) =>
+    variables.get(name) ?? BUILT_IN.get(name) ?? (QUIETENER.test(name) ? '' : '$_');
   let text = line.slice(0, 8192);
-  for (let depth = 0; depth < 3; depth++) {
-    text = text
-      .replace(
-        /(?<!\$)\$[({](\w+)[)}]/g,
-        (_, name: string) =>
-          variables.get(name) ?? BUILT_IN.get(name) ?? (/^(?:Q|AT|V_\w+|AM_V_\w+)$/.test(name) ? '' : '$_'),
-      )
-      .slice(0, 8192);
-  }
-  const bare = text
+  for (let depth = 0; depth < 3; depth++) text = text.replace(/(?<!\$)\$[({](\w+)[)}]/g, valueOf).slice(0, 8192);
+  return text;
+}
+
+/** The first word of each simple command in a recipe's line. */
+export function commandsOf(line: string, variables: ReadonlyMap<string, string>): string[] {
+  const bare = fillIn(line, variables)
     .replace(/"(?:[^"\\]|\\.)*"|'[^']*'|\\./g, '$_')
     .replace(/(?:^|[\s@])#.*/, '')
     .replace(/(?<!\$)\$\((?!shell )[^()]*\)|[<>]&\S+/g, '$_')
@@ -60,13 +61,8 @@ export function commandsIn(makefiles: readonly Makefile[]): string[] {
   return [...new Set(lines.flatMap((line) => commandsOf(line.text, variables)))];
 }
 
-/** The folders that a recipe's line enters with `cd` or `-C`, as far as they are written out. */
-export function foldersOf(line: string, target: string | null): string[] {
-  const entered = line
-    .slice(0, 8192)
-    .matchAll(/(?:\bcd|\bpushd|\s-C|--directory|--prefix|--cwd)[ =]*("[^"]+"|'[^']+'|[^\s;&|)]+)/g);
-  const folders = Array.from(entered, ([, folder = '']) =>
-    folder.replace(/^["']|["']$/g, '').replace('$@', () => target ?? '$'),
-  );
-  return folders.filter((folder) => !folder.includes('$'));
+/** The folders that a recipe enters with `cd` or `-C`. One that is not written out has a `$` in it. */
+export function foldersOf(text: string, target = '$'): string[] {
+  const entered = text.matchAll(/(?:\bcd|\bpushd|\s-C|--directory|--prefix|--cwd)[ =]*("[^"]+"|'[^']+'|[^\s;&|)]+)/g);
+  return Array.from(entered, ([, folder = '']) => folder.replace(/^["']|["']$/g, '').replace('$@', () => target));
 }

@@ -33,9 +33,9 @@ export function parseMakefile(text: string): Makefile {
   let inDefine = false;
 
   for (const { last, ...line } of joinLines(text)) {
-    if (rule && !inDefine && line.text.startsWith('\t')) {
-      lines.push(line);
-      rule.recipe.push({ number: line.number, text: line.text.trim() });
+    if (rule && !inDefine && line.text.startsWith(variables.get('.RECIPEPREFIX')?.[0] ?? '\t')) {
+      lines.push({ number: line.number, text: `\t${line.text.slice(1)}` });
+      rule.recipe.push({ number: line.number, text: line.text.slice(1).trim() });
       rule.lastLine = last;
       continue;
     }
@@ -74,9 +74,9 @@ function ruleOf(code: string, line: number, lastLine: number): Rule | null {
   let plain = code;
   for (let depth = 0; depth < 4; depth++) plain = plain.replace(/\$[({][^(){}]{0,500}[)}]/g, '$');
   const [head = ''] = plain.split(';', 1);
-  const colon = head.indexOf(':');
+  const colon = head.search(/(?<!\\):/);
   if (colon <= 0 || head.includes('=')) return null;
-  const words = (text: string) => text.match(/[^\s:|&]+/g) ?? [];
+  const words = (text: string) => (text.match(/(?:\\:|[^\s:|&])+/g) ?? []).map((word) => word.replaceAll('\\:', ':'));
   const inline = code.includes(';') ? [{ number: line, text: code.slice(code.indexOf(';') + 1).trim() }] : [];
   return {
     targets: words(head.slice(0, colon)),

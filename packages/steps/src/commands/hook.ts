@@ -13,7 +13,11 @@ const SAID = {
   absent: 'has nothing of ours to remove.',
 };
 
-export async function runHook(action: Given | null, directory: Given | null, context: Context): Promise<StepResult> {
+export async function runHook(
+  action: Given | null,
+  directory: readonly Given[],
+  context: Context,
+): Promise<StepResult> {
   if (!action) throw new InputError('Say which: "ci-tools hook install" or "ci-tools hook uninstall".');
   const installing = oneOf(action, ['install', 'uninstall']) === 'install';
   const project = enter(context.machine, directory);

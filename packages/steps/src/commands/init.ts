@@ -14,7 +14,7 @@ const EVERYWHERE = new Set(
   ),
 );
 
-export async function runInit(directory: Given | null, context: Context): Promise<StepResult> {
+export async function runInit(directory: readonly Given[], context: Context): Promise<StepResult> {
   const here = enter(context.machine, directory);
   const project = new Project({ ...here.machine, cwd: here.gitRoot ?? here.machine.cwd });
   const existing = here.gitRoot ? findConfig(here) : findConfig(project);

@@ -11,7 +11,7 @@ import type { Context, StepResult } from '../step';
 interface PinValues {
   readonly tools: readonly Given[];
   readonly config: Given | null;
-  readonly 'working-directory': Given | null;
+  readonly 'working-directory': readonly Given[];
 }
 
 export async function runPin(values: PinValues, context: Context): Promise<StepResult> {

@@ -24,7 +24,7 @@ interface Replayed {
   readonly result: StepResult['json'] | null;
 }
 
-export async function replayJob(filter: JobFilter, directory: Given | null, context: Context): Promise<StepResult> {
+export async function replayJob(filter: JobFilter, directory: readonly Given[], context: Context): Promise<StepResult> {
   if (!filter.job) throw new InputError('A job is needed: ci-tools run JOB');
   const project = enter(context.machine, directory);
   const platform = await detectPlatform(project.machine);

@@ -15,7 +15,8 @@ export interface StreamOutput extends Output {
 export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
   const merged = stdout === stderr || isSameFile(stdout.fd, stderr.fd);
   const unfinished = new Set<Sink>();
-  let closed = false;
+  let failure: NodeJS.ErrnoException | null = null;
+  const isClosed = () => ['EPIPE', 'ECONNRESET', 'EOF'].includes(failure?.code ?? '');
   return {
     merged,
     write(stream, chunk) {
@@ -24,7 +25,7 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
       else unfinished.add(sink);
       const written = new Promise<boolean>((resolve) =>
         sink.write(chunk, (error) => {
-          if (error) closed = true;
+          failure ??= error ?? null;
           resolve(!error);
         }),
       );
@@ -34,7 +35,8 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
     finishLine(sink) {
       if (unfinished.delete(sink) || (merged && unfinished.delete(stdout))) sink.write('\n');
     },
-    isClosed: () => closed,
+    isClosed,
+    failure: () => (isClosed() ? null : failure),
   };
 }
 

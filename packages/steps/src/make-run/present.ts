@@ -64,7 +64,8 @@ export function presentMake(result: MakeResult, settings: Settings): StepResult 
 function exitStatusFor({ outcome, exitCode, signal, obstacle }: MakeResult): number {
   if (obstacle) return NOT_STARTED[obstacle.reason];
   if (outcome === 'timeout') return TIMED_OUT;
-  return signal ? exitStatusOf(signal) : (exitCode ?? 1);
+  // make may have passed where its output was lost.
+  return signal ? exitStatusOf(signal) : exitCode || (outcome === 'success' ? 0 : 2);
 }
 
 function headlineOf(result: MakeResult, { timeoutMs }: Settings): string {

@@ -15,7 +15,7 @@ export async function runMakeStep(values: Values<typeof makeInputs>, context: Co
   const result = await runMake(prependPath(project.machine, await downloadedTools(project, context)), {
     targets: values.targets,
     variables: values.variables,
-    makefile: values.makefile,
+    makefiles: values.makefile,
     jobs: values.jobs,
     keepGoing: values['keep-going'],
     ignoreErrors: values['ignore-errors'],

@@ -35,7 +35,7 @@ function readJobs(value: Given): number | 'auto' | 'unlimited' {
 export const makeInputs = {
   targets: list('TARGETS', "The targets to build; make's default one if there are none.", readTargets),
   variables: list('NAME=VALUE', 'Variables, one `NAME=value` a line. Each reaches make as typed.', readVariables),
-  makefile: single('FILE', 'The Makefile to read.', trimmed, { short: 'f' }),
+  makefile: list('FILE', 'The Makefile to read.', (value) => [trimmed(value)], { short: 'f' }),
   'working-directory': workingDirectory,
   jobs: single(
     'N',

@@ -40,7 +40,7 @@ export async function planWorkflowStep(
 ): Promise<{ plan: Plan; values: CheckValues }> {
   const folder = step.inputs.get('working-directory');
   const absent =
-    folder && unknownsOf(folder).length === 0 && !machine.files.stat(enter(machine, null).resolve(folder.text.trim()));
+    folder && unknownsOf(folder).length === 0 && !machine.files.stat(enter(machine, []).resolve(folder.text.trim()));
   const obstacle =
     obstacleTo(step, ['config', 'working-directory', 'version-files']) ??
     (absent ? `Its step works in ${folder.text.trim()}, which an earlier step must create.` : null);
