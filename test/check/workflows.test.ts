@@ -157,6 +157,28 @@ runs:
   ]);
 });
 
+test("a step sees an earlier one's real outputs, and a config that is not here is skipped", async () => {
+  const box = repository(`
+  test:
+    runs-on: ${HERE}
+    steps:
+      - { id: t, uses: org/require-tools@v1, with: { tools: gone, fail-on-error: false } }
+      - { if: "steps.t.outputs.ok == 'true'", uses: org/require-tools@v1, with: { tools: never } }
+      - { uses: org/require-tools@v1, with: { tools: gen, config: src/ci-tools.yml } }`);
+  const result = await box.json(['check']);
+  expect([result.status, ...brief(result)]).toEqual([0, 'gone missing ci.yml:6', 'gen skipped ci.yml:8']);
+});
+
+test('an experimental combination that is not met does not pass its job', async () => {
+  const box = repository(`
+  test:
+    runs-on: ${HERE}
+    strategy: { matrix: { gen: [1, 9] } }
+    continue-on-error: \${{ matrix.gen == 9 }}
+    steps: [{ uses: org/require-tools@v1, with: { tools: 'gen \${{ matrix.gen }}' } }]`);
+  expect(await box.json(['check'])).toMatchObject({ status: 1, results: [{ range: '1' }] });
+});
+
 test('the config is checked beside the workflows, once', async () => {
   const box = repository(`\n  test: { runs-on: ${HERE}, steps: [{ uses: org/require-tools@v1 }] }`, {
     'ci-tools.yml': 'tools: gen',

@@ -6,7 +6,8 @@ describe('init', () => {
   test('writes a config from the version files and the Makefile, without running it', async () => {
     const box = new Sandbox({
       '.nvmrc': 'lts/*',
-      Makefile: 'X := $(shell touch ran)\nVCS = git\nall:\n\t@rm -f a && $(VCS) status | jq .\n\t./own.sh; node x.js\n',
+      Makefile:
+        'X := $(shell touch ran)\nVCS = git\nall:\n\t@rm -f a && $(VCS) status | jq .\n\t./own.sh; node x.js; choco install y\n',
     });
     expect(await box.cli(['init'])).toMatchObject({
       status: 0,

@@ -45,6 +45,7 @@ const CASES = [
   ['.ruby-version', 'ruby-3.2.2', ['ruby 3.2.2']],
   ['.ruby-version', 'jruby-9.4.5.0', ['ruby present']],
   ['.java-version', 'temurin-21.0.5+11', ['java 21.0.5']],
+  ['.java-version', 'sub-1:latest', ['java present']],
   ['.java-version', '1.8', ['java 1.8']],
   ['.java-version', 'zulu-21.38.21', ['java 21']],
   ['.terraform-version', '1.9.5', ['terraform 1.9.5']],

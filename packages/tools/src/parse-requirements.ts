@@ -12,7 +12,7 @@ const LONGEST_WORD = 4096;
 /** A comment, a line break, a quoted word, a bar, or a bare word. Spaces and commas only separate. */
 const TOKEN = /#.*|\n|"[^"\n]*"?|'[^'\n]*'?|\|\|?|[^\s,|"']+/g;
 /** `20`, `v20`, `3.11.x`, `1.1.1o`, `*` or anything after an operator; but `7z`, `2to3` and `~/bin/gen` are names. */
-const STARTS_RANGE = /^(?:[<>=^!@*]|~(?![\\/])|v?\d+(?:$|[.<>=])|v?\d+-(?:ea|rc|\d)|-$)/;
+const STARTS_RANGE = /^(?:[<>=^!@*≥≤]|~(?![\\/])|v?\d+(?:$|[.<>=+])|v?\d+-(?:ea|rc|\d)|-$)/;
 
 /** Reads a list such as `git make, node >=20 <25, gmake|make >=4.0, "./my tools/gen" >=1.2`. */
 export function parseTools(source: SourceText): ToolRequirement[] {
@@ -66,7 +66,13 @@ function splitName(word: string, quoted: boolean): [string, string] {
   const lastPart = Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1;
   const at = word.slice(lastPart + 1).search(lastPart > 0 ? /[<>=^]|@\d/ : /[<>=^~@]|!=|\s+v?\d/);
   if (at < 0 || (quoted && lastPart > 0)) return [word.replace(/(?<=\w\w):$/, ''), ''];
-  return [word.slice(0, lastPart + 1 + at).trim(), word.slice(lastPart + 1 + at).trim()];
+  return [
+    word
+      .slice(0, lastPart + 1 + at)
+      .trim()
+      .replace(/:$/, ''),
+    word.slice(lastPart + 1 + at).trim(),
+  ];
 }
 
 function problemWith(name: string): string | null {

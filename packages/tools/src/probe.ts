@@ -9,7 +9,7 @@ import { shown, type Fault } from './runnable/fault';
 import { inspect, mayHaveEmulators } from './runnable/inspect';
 import { COMPLAINT } from './runnable/signatures';
 import { faultWithoutRunning } from './runnable/unrun';
-import { readBanner } from './version/banner';
+import { isGrievance, readBanner } from './version/banner';
 import { helpArgument, versionArguments } from './version/usage';
 import { versionAt, type Version } from './version/version';
 
@@ -117,7 +117,9 @@ function readVersion(
   probe?: Probe,
 ): Version | null {
   const match = (probe?.pattern ?? entry?.pattern)?.exec(output.slice(0, 65_536));
-  const matched = match ? versionAt((match[1] ?? match[0]).trim()) : null;
+  const line = match ? output.slice(output.lastIndexOf('\n', match.index) + 1).split('\n', 1)[0] : '';
+  const credible = match && (tool.exitCode === 0 || probe?.pattern || !isGrievance(line ?? ''));
+  const matched = credible ? versionAt((match[1] ?? match[0]).trim()) : null;
   return matched ?? (probe?.pattern || (entry?.patternOnly && !probe) ? null : readBanner(output, tool));
 }
 

@@ -61,6 +61,9 @@ describe('the general reader', () => {
     ['column', 'column from util-linux 2.38.1', '2.38.1'],
     ['opt', 'Debian LLVM version 14.0.6\n  Optimized build.', '14.0.6'],
     ['gen', 'Acme SDK 528.0.0\ngen-helper 1.0.0', '528.0.0'],
+    ['jupyter', 'Selected packages...\njupyter_client : 8.6.0', null],
+    ['gen', 'gen (revision 8812345)', null],
+    ['sonar-scanner', 'INFO: SonarScanner 5.0.1.3006', '5.0.1.3006'],
     ['x264', 'x264 0.164.3095 baee400', '0.164.3095'],
     ['b2sum', 'b2sum (GNU coreutils) 9.1', '9.1'],
     ['gen-2.0', 'gen-2.0 version 2.4.1', '2.4.1'],
@@ -81,6 +84,15 @@ describe('the general reader', () => {
   test('after a failure only a labelled number counts', () => {
     const read = (output) => readBanner(output, { name: 'gen', exitCode: 2 })?.text;
     expect([read('gen 1.2\nusage: gen FILE'), read('Lost connection 1.2')]).toEqual(['1.2', undefined]);
+  });
+
+  test.each([
+    'Your Ruby version is 3.1.2, but your Gemfile specified 3.3.0',
+    'Could not find rubocop-1.50.2 in any of the sources',
+    'Unsupported class file major version 65',
+    "version '3.2.1' is not installed",
+  ])('%j is a failure, not a version', async (output) => {
+    expect([await probed('rubocop', 1, output), await probed('gen', 1, output)]).toEqual([null, null]);
   });
 
   test('what it reads is always in the text', () => {

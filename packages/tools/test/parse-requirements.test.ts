@@ -28,6 +28,7 @@ test.each([
   ['node\n>=20', 'on the same line'],
   ['node >=', 'a version must follow'],
   ['node >= banana', '"banana" is not a version'],
+  ['node 20+', '"20+" is not a version'],
   ['node@', 'is not a version range'],
   ['node@lts', '"lts" is not a version'],
   ['gmake|', 'a name must follow "|"'],

@@ -100,7 +100,7 @@ function readJava(pin: string): string | null {
   const embedded = /[+-]java(\d+)|\.r(\d+)-/.exec(pin);
   if (embedded) return embedded[1] ?? embedded[2] ?? null;
   const [, vendor = '', numbers] = /^((?:[a-z][\w]*-)*)(\d+(?:\.\d+)*(?:_\d+)?)/i.exec(pin) ?? [];
-  if (!numbers || /^graalvm-(?!community|jdk)|^mandrel/.test(vendor)) return null;
+  if (!numbers || pin.includes(':') || /^graalvm-(?!community|jdk)|^mandrel/.test(vendor)) return null;
   const parts = numbers.split('.');
   // Zulu, and Corretto 8, number their builds in their own way after the major version.
   return parts[0] !== '1' && (parts[1] ?? '0') !== '0' ? (parts[0] ?? null) : parts.slice(0, 3).join('.');

@@ -49,13 +49,15 @@ export function runsOf(
       const node = child(job, key);
       return node ? valueOf(node, scope) : null;
     };
+    const labels = labelsOf(field('runs-on'));
     const known = matrix instanceof Unknown ? {} : matrix;
     return {
       matrix: known,
       combination: Object.entries(known)
         .map(([key, value]) => `${key}=${labelOf(value)}`)
         .join(', '),
-      os: osOf(field('runs-on')) ?? (child(job, 'container') ? 'linux' : null),
+      os: LABELS.find(([, pattern]) => pattern.test(labels))?.[0] ?? (child(job, 'container') ? 'linux' : null),
+      arch: /\b(?:arm|arm64|aarch64)\b/i.test(labels) ? 'arm64' : null,
       condition: conditionOf(child(job, 'if'), scope),
       continueOnError: field('continue-on-error') === true,
       async walk(visit) {
@@ -72,8 +74,7 @@ export function runsOf(
   });
 }
 
-function osOf(runsOn: Value): JobRun['os'] {
+function labelsOf(runsOn: Value): string {
   const labels = isRecord(runsOn) ? (runsOn.labels ?? null) : runsOn;
-  const text = (isList(labels) ? labels : [labels]).map(labelOf).join(' ');
-  return LABELS.find(([, pattern]) => pattern.test(text))?.[0] ?? null;
+  return (isList(labels) ? labels : [labels]).map(labelOf).join(' ');
 }

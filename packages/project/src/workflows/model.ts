@@ -25,6 +25,8 @@ export interface JobRun {
   readonly combination: string;
   /** Null where `runs-on` does not say. */
   readonly os: 'linux' | 'macos' | 'windows' | null;
+  /** Set only where a label singles it out, as `ubuntu-24.04-arm` does. */
+  readonly arch: 'arm64' | null;
   /** The job's `if`, or why it is not known. */
   readonly condition: boolean | string;
   readonly continueOnError: boolean;

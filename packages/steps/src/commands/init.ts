@@ -9,10 +9,13 @@ import type { Context, StepResult } from '../step';
 
 /** Wherever make runs a recipe these are there too, so listing them would be noise. */
 const EVERYWHERE = new Set(
-  'sh awk basename cat chmod chown cmp cp cut date dirname echo env expr false find grep head install kill ln ls mkdir mktemp mv printf pwd rm rmdir sed sleep sort tail tee test touch tr true uname uniq wc xargs'.split(
+  'sh which awk basename cat chmod chown cmp cp cut date dirname echo env expr false find grep head install kill ln ls mkdir mktemp mv printf pwd rm rmdir sed sleep sort tail tee test touch tr true uname uniq wc xargs'.split(
     ' ',
   ),
 );
+
+/** A recipe calls these on one OS only. */
+const SYSTEM_INSTALLERS = new Set('apt apt-get apk brew choco dnf pacman scoop sudo winget yum zypper'.split(' '));
 
 export async function runInit(directory: readonly Given[], context: Context): Promise<StepResult> {
   const here = enter(context.machine, directory);
@@ -27,15 +30,22 @@ export async function runInit(directory: readonly Given[], context: Context): Pr
   const makefiles = new Makefiles(project.machine).in(project.machine.cwd).map(({ makefile }) => makefile);
   const called = makefiles.length > 0 ? ['make', ...commandsIn(makefiles).sort()] : [];
   const pinned = new Set(pins.flatMap(({ names }) => names));
-  const tools = [...new Set(called)].filter((name) => catalogEntry(name) && !EVERYWHERE.has(name) && !pinned.has(name));
+  const tools = [...new Set(called)].filter(
+    (name) => catalogEntry(name) && !EVERYWHERE.has(name) && !SYSTEM_INSTALLERS.has(name) && !pinned.has(name),
+  );
   if (tools.length === 0 && pins.length === 0) tools.push('git');
+
+  // The Makefile itself looks before it uses these.
+  const text = makefiles.flatMap(({ lines }) => lines.map((line) => line.text)).join('\n');
+  const guarded = Array.from(text.matchAll(/\bif +(?:command -v|which|type|hash) +([\w.+-]+)/g), ([, name]) => name);
+  const entries = tools.map((name) => `  ${name}: ${guarded.includes(name) ? '{ optional: true }' : '"*"'}`);
 
   const path = project.resolve('ci-tools.yml');
   const described = pins.map(
     ({ name, range, source }) => `#   ${[name, range?.text].filter(Boolean).join(' ')} (${source?.file ?? ''})`,
   );
   try {
-    fs.writeFileSync(path, configText(tools, described), { flag: 'wx' });
+    fs.writeFileSync(path, configText(entries, described), { flag: 'wx' });
   } catch (error) {
     throw new InputError(`Cannot write ${path}: ${reasonOf(error)}.`);
   }
@@ -75,7 +85,7 @@ function configText(tools: readonly string[], pins: readonly string[]): string {
     ],
     [
       '# "*" takes any version. A range goes in quotes: ">=2.30".',
-      ...(tools.length > 0 ? ['tools:', ...tools.map((name) => `  ${name}: "*"`)] : ['# tools:', '#   git: ">=2.30"']),
+      ...(tools.length > 0 ? ['tools:', ...tools] : ['# tools:', '#   git: ">=2.30"']),
     ],
     [
       pins.length > 0

@@ -29,7 +29,7 @@ export async function replayJob(filter: JobFilter, directory: readonly Given[], 
   const project = enter(context.machine, directory);
   const platform = await detectPlatform(project.machine);
   const { jobs, warnings } = await loadJobs(project, platform, filter);
-  const { chosen, note } = forThisSystem(jobs, platform.os);
+  const { chosen, note } = forThisSystem(jobs, platform);
   // Asking for a job by name overrides its own `if`.
   const job = soleJob(
     chosen.map((each) => ({ ...each, runs: each.runs.map((run) => ({ ...run, condition: true })) })),
@@ -105,7 +105,7 @@ async function replayStep(step: OurStep, machine: Machine, platform: Platform, c
     const definition = step.action === 'make-run' ? makeRun : setupPlatform;
     return definition.run(givenBy(step, definition.inputs), { ...context, machine });
   }
-  const { plan, values } = await planWorkflowStep(step, machine, platform, false);
+  const { plan, values } = await planWorkflowStep(step, machine, platform);
   const findings = await new Checkers(platform).check(plan, values.timeout);
   return presentCheck({
     ...plan,

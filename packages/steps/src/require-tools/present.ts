@@ -135,9 +135,6 @@ function blocksOf({ findings, machine, platform, installs, notes, warnings }: Ch
       details: (result.status === 'ok' ? [requirement.note] : said).filter((text) => typeof text === 'string'),
     };
   });
-  const downloadable =
-    installs.length === 0 &&
-    findings.some(({ requirement, result }) => isUnmet(result) && requirement.kind === 'tool' && requirement.download);
   const note = (text: string): Block => ({ kind: 'note', text });
   return [
     { kind: 'table', columns: ['Requirement', 'Found', 'Wanted', 'Source'], rows },
@@ -145,9 +142,6 @@ function blocksOf({ findings, machine, platform, installs, notes, warnings }: Ch
     ...notes.map(note),
     ...installs.filter(({ ok }) => ok).map(({ message }) => note(message)),
     { kind: 'verdict', tone: findings.some(isFailure) ? 'bad' : 'good', text: verdictOf(findings) },
-    ...(downloadable
-      ? [note('To download the pinned tools, add "--install download" ("install: download" in a workflow).')]
-      : []),
     ...(command ? [note('To install what is missing:'), { kind: 'code', lines: [command] } as const] : []),
   ];
 }

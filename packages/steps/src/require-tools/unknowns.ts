@@ -4,7 +4,7 @@ import { toolRequirement, type Requirement } from '@ci-tools/tools';
 
 const CONTINUES = /^(?:[<>=^@*|\uE001]|~(?![\\/])|v?\d+(?:$|\.)|-$)/;
 
-export function unknownsOf(source: SourceText): Evaluated['unknowns'] {
+function unknownsOf(source: SourceText): Evaluated['unknowns'] {
   return 'unknowns' in source ? (source as Evaluated).unknowns : [];
 }
 

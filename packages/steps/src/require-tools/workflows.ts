@@ -1,4 +1,4 @@
-import { parseSelectors } from '@ci-tools/platform';
+import { parseSelectors, type Platform } from '@ci-tools/platform';
 import type { Machine } from '@ci-tools/process';
 import {
   loadJobs,
@@ -16,7 +16,7 @@ import { platformInputs } from '../setup-platform/step';
 import type { Checkers } from './checkers';
 import { platformRequirement } from './plan';
 import { outputsOf } from './present';
-import { givenBy, obstacleTo, planWorkflowStep } from './workflow-step';
+import { absentPath, givenBy, obstacleTo, planWorkflowStep } from './workflow-step';
 
 interface Checked {
   readonly run: JobRun;
@@ -32,26 +32,32 @@ export async function checkWorkflows(
 ) {
   const { jobs: all, warnings } = await loadJobs(project, checkers.platform, filter);
   const jobs = all.filter(({ actions }) => actions.has('require-tools') || actions.has('setup-platform'));
-  const { chosen, note } = forThisSystem(jobs, checkers.platform.os);
+  const { chosen, note } = forThisSystem(jobs, checkers.platform);
   const results = await Promise.all(
     chosen.map(async (job) => ({ job, best: await bestRun(job, project.machine, checkers, timeoutMs) })),
   );
-  const unmatched = results.filter(({ job, best }) => job.runs.length > 1 && countUnmet(best.findings) > 0);
-  const notes = unmatched.map(
-    ({ job, best }) =>
-      `No matrix combination of the job ${job.id} is met here. The nearest, ${best.run.combination}, is shown.`,
-  );
+  const notes = results.flatMap(({ job: { id, runs }, best: { run, findings } }) => {
+    if (runs.length === 1 || run.condition === false) return [];
+    if (findings.length === 0)
+      return [`The job ${id} asks for nothing with ${run.combination}. Check another combination with --matrix.`];
+    return countUnmet(findings) > 0
+      ? [`No matrix combination of the job ${id} is met here. The nearest, ${run.combination}, is shown.`]
+      : [];
+  });
   return { findings: results.map(({ best }) => best.findings), notes: [...(note ? [note] : []), ...notes], warnings };
 }
 
 /** The jobs, with only their combinations for this OS; or all of them, with a note, if none has any. */
-export function forThisSystem(jobs: readonly Job[], os: string | null): { chosen: Job[]; note: string | null } {
+export function forThisSystem(jobs: readonly Job[], { os, arch }: Platform): { chosen: Job[]; note: string | null } {
   const keep = (test: (run: JobRun) => boolean) =>
     jobs.map((job) => ({ ...job, runs: job.runs.filter(test) })).filter(({ runs }) => runs.length > 0);
-  const own = keep((run) => run.os === null || run.os === os);
+  const own = keep((run) => (run.os === null || run.os === os) && (run.arch === null || run.arch === arch));
   const others = keep(() => true);
   if (own.length > 0 || others.length === 0) return { chosen: own, note: null };
-  return { chosen: others, note: `No job runs on ${os ?? 'this OS'}, so the jobs for other systems were used.` };
+  return {
+    chosen: others,
+    note: `No job runs on ${os ?? 'this OS'} for ${arch ?? 'this architecture'}, so the jobs for other systems were used.`,
+  };
 }
 
 /** The combination that this machine comes nearest to meeting: nobody has every version of a matrix at once. */
@@ -69,7 +75,10 @@ export async function bestRun(
     checked.push({ run, findings });
     if (findings.length > 0 && findings.every(({ result }) => result.status === 'ok')) break;
   }
-  checked.sort((a, b) => countUnmet(a.findings) - countUnmet(b.findings) || met(b) - met(a));
+  // An experimental combination cannot fail, so it stands for the job only if it is really met.
+  const excused = ({ run, findings }: Checked) =>
+    Number(run.continueOnError && findings.some(({ result }) => isUnmet(result)));
+  checked.sort((a, b) => excused(a) - excused(b) || countUnmet(a.findings) - countUnmet(b.findings) || met(b) - met(a));
   return checked[0] ?? { run: job.runs[0] as JobRun, findings: [] };
 }
 
@@ -106,10 +115,13 @@ type Outcome = Promise<{ findings: Finding[]; effects: Omit<Effects, 'failed'> |
 async function checkToolsStep(step: OurStep, machine: Machine, checkers: Checkers, timeoutMs: number | null): Outcome {
   const { plan, values } = await planWorkflowStep(step, machine, checkers.platform);
   const findings = await checkers.check(plan, step.inputs.has('timeout') ? values.timeout : timeoutMs);
-  return {
-    findings,
-    effects: plan.requirements.some(({ skip }) => skip) ? null : { outputs: outputsOf(findings), env: {} },
-  };
+  const effects = plan.requirements.some(({ skip }) => skip) ? null : { outputs: outputsOf(findings), env: {} };
+  // What cannot fail the job is only a warning.
+  const soften = ({ requirement, result }: Finding) => ({
+    requirement: { ...requirement, optional: true },
+    result: { ...result, optional: true },
+  });
+  return { findings: step.continueOnError || !values['fail-on-error'] ? findings.map(soften) : findings, effects };
 }
 
 async function checkPlatformStep(step: OurStep, machine: Machine, checkers: Checkers): Outcome {
@@ -125,7 +137,7 @@ async function checkPlatformStep(step: OurStep, machine: Machine, checkers: Chec
   const written = step.inputs.get('supported');
   const obstacle = step.inputs.get('root')?.text.trim()
     ? 'Its step is about an image, not this machine.'
-    : obstacleTo(step, ['supported', 'config', 'working-directory']);
+    : (obstacleTo(step, ['supported', 'config', 'working-directory']) ?? absentPath(step, machine));
   if (obstacle) {
     const selectors = written?.unknowns.length === 0 ? parseSelectors(written, platform) : [];
     return { findings: written ? await check({ selectors, place: written.placeAt(0) }, obstacle) : [], effects: null };

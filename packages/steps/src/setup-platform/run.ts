@@ -43,6 +43,14 @@ export async function runSetupPlatform(
   const given = await Promise.all(values['set-env'].map((source) => readSetEnv(source, platform)));
   const { env: chosen, warnings } = variablesFor(platform, fits ? [...(config?.setEnv ?? []), ...given.flat()] : []);
 
+  if (values.root && !platform.distro && !platform.arch) {
+    warnings.push({
+      severity: 'warning',
+      title: 'root',
+      message: `${values.root.text.trim()} has no os-release and no program that could be read. Is it an unpacked image?`,
+    });
+  }
+
   const facts = factText(platform);
   const exported = Object.entries(values.export && fits ? facts : {}).map(
     ([name, value]) => [`PLATFORM_${name.toUpperCase().replaceAll('-', '_')}`, value] as const,

@@ -6,7 +6,7 @@ import type { Annotation } from '../report/report';
 const REFUSED =
   /^(?:NODE_OPTIONS|RUNNER_(?:ARCH|DEBUG|ENVIRONMENT|NAME|OS|TEMP|TOOL_CACHE|WORKSPACE)|GITHUB_(?:(?:ACTION|ACTOR|EVENT|REF|REPOSITORY|RUN|WORKFLOW)(?:_\w+)?|ACTIONS|(?:API|GRAPHQL|SERVER)_URL|(?:BASE|HEAD)_REF|ENV|JOB|OUTPUT|PATH|RETENTION_DAYS|SHA|STATE|STEP_SUMMARY|TRIGGERING_ACTOR|WORKSPACE))$/i;
 
-/** The variables for this platform, and a warning for each that a step is not allowed to set. */
+/** The variables for this platform, and a warning for each that will not be what was meant. */
 export function variablesFor(
   platform: Platform,
   rules: readonly EnvRule[],
@@ -14,13 +14,18 @@ export function variablesFor(
   const all = rules.filter((rule) => matches(rule.platforms, platform)).flatMap((rule) => rule.variables);
   return {
     env: Object.fromEntries(all.filter(({ name }) => !REFUSED.test(name)).map(({ name, value }) => [name, value])),
-    warnings: all
-      .filter(({ name }) => REFUSED.test(name))
-      .map(({ name, place }) => ({
-        severity: 'warning',
-        title: `${name} was not set`,
-        message: `${name} was not set: the runner does not let a step set it. ${/^node/i.test(name) ? 'Put it under "env:" in the workflow.' : 'Use another name.'}`,
-        ...place,
-      })),
+    warnings: all.flatMap(({ name, value, place }) => {
+      const message = warningAbout(name, value);
+      return message ? [{ severity: 'warning', title: `set-env: ${name}`, message, ...place }] : [];
+    }),
   };
+}
+
+function warningAbout(name: string, value: string): string | null {
+  if (REFUSED.test(name)) {
+    return `${name} was not set: the runner does not let a step set it. ${/^node/i.test(name) ? 'Put it under "env:" in the workflow.' : 'Use another name.'}`;
+  }
+  return new RegExp(`\\$\\{?${name}\\b|%${name}%`).test(value)
+    ? `${name} mentions itself, but values are not expanded, so its old value is lost.`
+    : null;
 }

@@ -107,7 +107,7 @@ function findingOf(requirement: Requirement, verdict: Verdict): Finding {
       cause: verdict.cause ?? null,
       path: verdict.path ?? null,
       version: verdict.version ?? null,
-      message: note ? `${verdict.message} ${note}` : verdict.message,
+      message: note && verdict.status !== 'skipped' ? `${verdict.message} ${note}` : verdict.message,
       hint: isUnmet(verdict) ? (requirement.hint ?? verdict.hint ?? null) : null,
     },
   };

@@ -43,7 +43,10 @@ export function explainMissing(machine: Machine, names: readonly string[], insta
   if (names.length > 1) return missing(`None of ${listOf(names, 'or')} is on PATH.`, advice);
 
   if (isPath(machine, name)) {
-    const path = pathsOf(machine).resolve(machine.cwd, name);
+    const path = pathsOf(machine).resolve(
+      machine.cwd,
+      name.replace(/^~(?=[\\/])/, () => machine.system.home()),
+    );
     const kind = machine.files.stat(path)?.kind;
     if (kind === 'file')
       return missing(
@@ -52,7 +55,7 @@ export function explainMissing(machine: Machine, names: readonly string[], insta
       );
     return missing(
       `${name} ${kind === 'directory' ? 'is a folder' : 'does not exist'}.`,
-      `Check the path; it is relative to ${machine.cwd}.`,
+      `Check the path; here it means ${path}.`,
     );
   }
   if (

@@ -7,7 +7,7 @@ import type { Examined, ExamineOptions } from '../probe';
 import type { ToolRequirement } from '../requirement';
 import { shown } from '../runnable/fault';
 import { faultOfCandidate } from '../runnable/inspect';
-import { acceptsAnything, satisfies } from '../version/range';
+import { acceptsAnything, intersects, satisfies } from '../version/range';
 import { explainMissing } from './missing';
 import type { Status, Verdict } from './result';
 
@@ -34,10 +34,15 @@ export async function checkTool(around: Surroundings, requirement: ToolRequireme
     if (verdict) failures.push(verdict);
   }
   failures.sort((a, b) => NEAREST_FIRST.indexOf(a.status) - NEAREST_FIRST.indexOf(b.status));
-  return (
-    failures[0] ??
-    explainMissing(origin, requirement.names, installLine(machine, platform.packageManager, [requirement]))
+  if (failures[0]) return failures[0];
+  const missing = explainMissing(
+    origin,
+    requirement.names,
+    installLine(machine, platform.packageManager, [requirement]),
   );
+  return requirement.download
+    ? { ...missing, hint: 'It has a pinned download: add "--install download", or "install: download" in a workflow.' }
+    : missing;
 }
 
 /** The verdict on the program that `name` would run; null if there is no such file. */
@@ -89,12 +94,10 @@ async function judge(around: Surroundings, requirement: ToolRequirement, name: s
   }
   if (range && version && !satisfies(version, range, entry?.scheme)) {
     const message = `${shown(machine, path)} is ${version.text}, which does not meet ${range.text}.`;
-    return {
-      ...found,
-      status: 'wrong-version',
-      message,
-      hint: 'Install a version that does, ahead of this one on PATH.',
-    };
+    const hint = intersects(range, range, entry?.scheme)
+      ? 'Install a version that does, ahead of this one on PATH.'
+      : 'No version could. Put "||" between alternatives.';
+    return { ...found, status: 'wrong-version', message, hint };
   }
   return { ...found, status: 'ok', message: `${shown(machine, path)} is ${version?.text ?? 'present'}.` };
 }

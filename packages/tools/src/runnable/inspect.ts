@@ -11,7 +11,7 @@ const MOST_INTERPRETERS = 4;
 export function faultOfCandidate(machine: Machine, { path, problem }: Candidate): Fault {
   const name = shown(machine, path);
   if (problem === 'dangling-link') {
-    const message = `${name} is a link to ${machine.files.readLink(path) ?? 'a file'}, which does not exist.`;
+    const message = `${name} is a link to ${machine.files.readLink(path) ?? 'a file'}, which leads to no file.`;
     return { cause: 'dangling-link', message, hint: 'Reinstall the tool, or remove the link.' };
   }
   const word = quoteForShell(name);

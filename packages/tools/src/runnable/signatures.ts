@@ -119,7 +119,7 @@ export const SIGNATURES: readonly Signature[] = [
 
 /** An interpreter's report of a crash. It may hold the interpreter's version, which must not be read as the tool's. */
 export const CRASH =
-  /^Traceback \(most recent|^Node\.js v\d+\.|Cannot find module|^Exception in thread|Can't locate \S+ in @INC|\(LoadError\)|^panic: |panicked at/m;
+  /^Traceback \(most recent|^Node\.js v\d+\.|Cannot find module|^Exception in thread|Can't locate \S+ in @INC|\.rb:\d+:in [`']|^panic: |panicked at/m;
 
 /** The program runs, and does not understand what it was asked. */
 export const COMPLAINT =

@@ -31,13 +31,16 @@ const MASKS = [
   /(?<![\w.])[\d.]{1,12}[ -]?(?:bits?|%|ms|sec(?:ond)?s?|[kmg]i?b|bytes)(?![a-z])/gi,
 ];
 const NOTICE_BEFORE =
-  /\b(?:warn(?:ing|ung)?|notice|note|hint|error|fatal|avertissement|attention|picked up|new(?:er)?|latest|upgrade|update|requires?|required|needs?|minimum|expected|since|default|e\.g|example)\b|deprecat|warning\b|警告|^\W*(?:info|debug)\b/i;
+  /\b(?:warn(?:ing|ung)?|notice|note|hint|error|fatal|avertissement|attention|picked up|new(?:er)?|latest|upgrade|update|requires?|required|needs?|minimum|expected|since|default|e\.g|example)\b|deprecat|warning\b|警告|^\W*(?:debug\b|info\b(?!\W{1,3}\uE000))/i;
 const NOTICE_AFTER = /\b(?:available|deprecated|required|no longer|end.of.life|or (?:later|newer|higher)|will be)\b/i;
+/** In what a failed tool printed, a line with one of these is about the version that it wanted or could not use. */
+const GRIEVANCE =
+  /\b(?:not|no|cannot|can't|couldn't|unable|unsupported|incompatible|mismatch|missing|invalid|fail\w*|but|your|needs?|please)\b/i;
 /** What comes after one of these is about something else. */
 const RELATION =
   /\b(?:with|using|against|based|by|from|under|running|via|powered)\b|\b(?:on|for|at|to|in|of|took) \S* ?$/i;
 const COMPONENT = new RegExp(
-  String.raw`\b(?:api|abi|protocol|schema|format|config\w*|database|kernel|linux|windows|os|plugin|runtime|server|library|lib\w+|` +
+  String.raw`\b(?:api|abi|protocol|schema|format|settings|config\w*|database|kernel|linux|windows|os|plugin|runtime|server|library|lib\w+|` +
     String.raw`go|golang|java|jre|jdk|jvm|python|node(?:\.js)?|ruby|perl|php|rustc|gcc|clang|llvm|openssl|zlib|glibc|qt)` +
     `${JOINT}(?:${VERSION_WORD}${JOINT})?v?$`,
   'i',
@@ -66,6 +69,7 @@ export function readBanner(output: string, tool: { name: string; exitCode: numbe
   let best: { version: Version; weight: number } | null = null;
   let first = true;
   for (const raw of text.split(/[\r\n]+/, MOST_LINES)) {
+    if (tool.exitCode !== 0 && isGrievance(raw)) continue;
     const named = raw.slice(0, LONGEST_LINE).replace(self, SELF);
     const line = MASKS.reduce((masked, mask) => masked.replace(mask, '…'), named).trim();
     for (const match of line.matchAll(/(?<![\d.]|\d[-+_~])\d+(?:\.\d+)*|(?<=\bv\.)\d+(?:\.\d+)+/gi)) {
@@ -83,6 +87,10 @@ export function readBanner(output: string, tool: { name: string; exitCode: numbe
   return best?.version ?? null;
 }
 
+export function isGrievance(line: string): boolean {
+  return GRIEVANCE.test(line.slice(0, LONGEST_LINE).replace(/\b(?:absolutely )?no warranty.*/i, ''));
+}
+
 function weigh(before: string, version: Version, after: string, firstLine: boolean): Evidence {
   const lead = before.replace(/\([^()]*\)|\[[^[\]]*\]/g, ' ');
   const trail = after.replace(/\([^()]*\)/g, '');
@@ -95,7 +103,7 @@ function weigh(before: string, version: Version, after: string, firstLine: boole
   if (
     !dotted &&
     (/^(?: +\p{Ll}|:|[-/]\d)/u.test(after) ||
-      /\uE000:?$/.test(lead) ||
+      /\uE000:?$|revision\W*$/i.test(lead) ||
       (!labelled && /^(?:19|20)\d\d$/.test(version.text)))
   ) {
     return Evidence.None;
@@ -121,11 +129,11 @@ function weigh(before: string, version: Version, after: string, firstLine: boole
 function namePattern(name: string): RegExp {
   const spellings = [name, name.replace(/\.\w{1,3}$/, ''), name.replace(/-?\d[\d.]*$/, '')]
     .filter((spelling) => /[a-z]/i.test(spelling))
-    .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[-_]/g, '[-_ ]'));
+    .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/[-_]/g, '[-_ ]?'));
   if (spellings.length === 0) return /(?!)/g;
   const folder = String.raw`(?:(?:[a-z]:|\.{0,2})[\\/](?:[^\s\\/]+[\\/])*)?`;
   return new RegExp(
-    `(?<![\\w./\\\\-])${folder}(?:${spellings.join('|')})(?:\\.exe)?(?![a-z/\\\\]{2}|[a-uw-z]|-[a-z]{2}|\\.\\d)`,
+    `(?<![\\w./\\\\-])${folder}(?:${spellings.join('|')})(?:\\.exe)?(?![a-z/\\\\]{2}|[a-uw-z]|[-_][a-z]{2}|\\.\\d)`,
     'gi',
   );
 }
