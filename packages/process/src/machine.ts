@@ -26,6 +26,8 @@ export interface Machine {
   readonly platform: NodeJS.Platform;
   /** The architecture that Node was built for, in Node's spelling. */
   readonly arch: string;
+  /** The Node that we are running on, if this is the real machine. */
+  readonly node?: { readonly path: string; readonly version: string };
   readonly env: Env;
   readonly cwd: string;
   readonly files: Files;
@@ -54,6 +56,7 @@ export function thisMachine(env: Env = process.env): Machine {
   return {
     platform: process.platform,
     arch: process.arch,
+    node: { path: process.execPath, version: process.version },
     env: { ...env },
     cwd: process.cwd(),
     files: realFiles,

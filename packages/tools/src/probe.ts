@@ -63,6 +63,10 @@ const MOST_ATTEMPTS = 4;
 /** Finds out whether the program at `path` runs, and which version it is. */
 export async function examineTool(base: Machine, path: string, options: ExamineOptions): Promise<Examined> {
   const { platform, entry, probe, timeoutMs } = options;
+  // The program that is running this code is known to run.
+  if (base.node && entry && !probe && base.files.realPath(path) === base.node.path) {
+    return { fault: null, version: versionAt(base.node.version), output: base.node.version, doubt: '' };
+  }
   const command = commandName(path);
   const machine = withVariables(base, { ...NO_DOWNLOADS, ...entry?.env });
   const name = shown(machine, path);

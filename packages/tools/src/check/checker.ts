@@ -73,9 +73,7 @@ export class Checker {
     const { mayRun, entry, probe } = how;
     const key = JSON.stringify([path, mayRun, probe?.args, probe?.pattern?.source]);
     const start = () => examineTool(this.machine, path, { ...this.options, ...how });
-    const examined =
-      this.examined.get(key) ??
-      this.order.run(entry?.scheme === 'java' || headerOf(this.machine, path)?.format === 'script', start);
+    const examined = this.examined.get(key) ?? this.order.run(headerOf(this.machine, path)?.format === 'script', start);
     this.examined.set(key, examined);
     return examined;
   }

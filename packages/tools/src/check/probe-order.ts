@@ -4,7 +4,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promi
 const HEAD_START_MS = 200;
 
 /**
- * A check takes as long as its slowest probe, and that is nearly always a script (npm, a pyenv shim) or a JVM. So
+ * A check takes as long as its slowest probe, and that is nearly always a script (npm, mvn, a pyenv shim). So
  * those start at once, and while they fill every CPU the quick binaries hold back for a moment.
  */
 export class ProbeOrder {

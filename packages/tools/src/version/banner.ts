@@ -19,6 +19,8 @@ const LABEL_ONLY = new RegExp(
   'i',
 );
 
+const PLAIN_OPENING = /^(?:([a-z]{2,20}) (?:version )?)?(v?\d{1,3}\.\d{1,4}\.\d{1,3})(?: \([\w -]{1,60}\))?$/i;
+
 /** Numbers that are never the version. */
 const MASKS = [
   /\b(?:https?|ftp):\/\/\S+/g,
@@ -64,6 +66,11 @@ export function readBanner(output: string, tool: { name: string; exitCode: numbe
   const text = stripAnsi(output.slice(0, MOST_LINES * LONGEST_LINE));
   // An applet prints BusyBox's version, and BusyBox's sed claims to be "not GNU sed version 4.0".
   if (!/^busybox/.test(tool.name) && /^BusyBox v|\(busybox\)|is not GNU sed/m.test(text)) return null;
+
+  // Most banners open with nothing but the name and the version. Those are spared the compiling of all the patterns.
+  const [, opener, plain = ''] = (tool.exitCode === 0 && PLAIN_OPENING.exec(text.split('\n', 1)[0] ?? '')) || [];
+  const isOwn = opener === undefined ? text.trim() === plain : tool.name.replace(/\d+$/, '') === opener.toLowerCase();
+  if (plain && isOwn) return versionAt(plain);
 
   const self = namePattern(tool.name);
   let best: { version: Version; weight: number } | null = null;
