@@ -29,7 +29,7 @@ const ENVINFO = `Promise.all(${JSON.stringify(TOOLS.map((tool) => tool[3]))}.map
 const COMPARISONS: readonly Comparison[] = [
   {
     name: 'check',
-    rounds: 31,
+    rounds: 61,
     target: 1.15,
     baseline: {
       name: 'an empty Node start, then the probes in parallel',
@@ -74,7 +74,7 @@ const COMPARISONS: readonly Comparison[] = [
   // A log that a program writes, and the worst case: one that `cat` copies from memory.
   ...['log', 'cached-log'].map((name) => ({
     name,
-    rounds: 11,
+    rounds: 21,
     target: 4,
     baseline: { name: 'make', command: piped(['make', name]) },
     ours: [{ name: 'ci-tools make', command: piped(node(CLI, 'make', name)) }],
