@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { thisMachine } from '@ci-tools/process';
 import {
   cancelOnSignals,
@@ -72,7 +71,7 @@ export class Terminal {
   }
 
   private progress(line: string | null): void {
-    if (line === null ? !this.progressShown : !fs.fstatSync(2).isCharacterDevice()) return;
+    if (line === null && !this.progressShown) return;
     const stderr = this.open('stderr');
     if (!stderr.isTTY || process.env.TERM === 'dumb' || process.env.NO_COLOR) return;
     stderr.write(CLEAR_LINE + clip(safeLine(line ?? ''), (stderr.columns || 80) - 1));
