@@ -79,7 +79,8 @@ function judge({ name, version }: Result, owner: Package): Verdict {
 }
 
 function main(): void {
-  if (!existsSync(CLI)) throw new Error(`${CLI} is missing. Run this from the repository's root, after "pnpm bundle".`);
+  if (!existsSync(CLI))
+    throw new Error(`${CLI} is missing. Run this from the repository's root, after "npm run bundle".`);
   const installed = ENTRIES.flatMap((entry) =>
     [entry.name, ...(entry.also ?? [])].flatMap((name) => {
       const owner = packageOf(name);

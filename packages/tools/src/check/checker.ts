@@ -70,7 +70,7 @@ export class Checker {
   }
 
   private examine(...[path, how]: Parameters<Surroundings['examine']>): Promise<Examined> {
-    const { mayRun, entry, probe } = how;
+    const { mayRun, probe } = how;
     const key = JSON.stringify([path, mayRun, probe?.args, probe?.pattern?.source]);
     const start = () => examineTool(this.machine, path, { ...this.options, ...how });
     const examined = this.examined.get(key) ?? this.order.run(headerOf(this.machine, path)?.format === 'script', start);
