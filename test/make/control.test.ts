@@ -20,6 +20,23 @@ describeUnix('stopping a build', () => {
     expect([box.exists('half'), isAlive(box.read('orphan'))]).toEqual([false, false]);
   });
 
+  test.each(['SIGINT', 'SIGTERM'])('on %s each sub-make names its recipe and deletes its target', async (signal) => {
+    const folders = ['a', 'b', 'c', 'd', 'e', 'f'];
+    const box = new Sandbox({
+      Makefile: `.PHONY: ${folders.join(' ')}\nall: ${folders.join(' ')}\n${folders.join(' ')}:\n\t@$(MAKE) -C $@\n`,
+      ...Object.fromEntries(
+        folders.map((name) => [`${name}/Makefile`, `${name}.out:\n\t@echo begun > $@; exec sleep 300\n`]),
+      ),
+    });
+    const halves = () => folders.filter((name) => box.exists(`${name}/${name}.out`));
+    const running = box.cli(['make', '--json', '-j6']);
+    await until(() => halves().length === folders.length);
+    running.child.kill(signal);
+    const { failures, ignored } = JSON.parse((await running).stdout);
+    expect(failures.map(({ target }) => target).sort()).toEqual(folders.map((name) => `${name}.out`));
+    expect({ ignored, halves: halves() }).toEqual({ ignored: [], halves: [] });
+  });
+
   test.each([
     ['SIGINT', 130],
     ['SIGTERM', 143],

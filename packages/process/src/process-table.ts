@@ -7,6 +7,8 @@ export interface ProcessRow {
   readonly group: number;
   /** The group that the terminal sends Ctrl-C to; not positive where there is no terminal. */
   readonly foregroundGroup: number;
+  /** It is running or about to, and not waiting for anything. */
+  readonly busy: boolean;
   /** The program's name. Arguments are left out, since they may hold secrets. */
   readonly name: string;
 }
@@ -60,7 +62,6 @@ function listFromPs(): ProcessRow[] {
 
 function rowOf([pid, parent, group, foregroundGroup, state, name = '']: (string | undefined)[]): ProcessRow[] {
   if (!state || state.startsWith('Z')) return [];
-  return [
-    { pid: Number(pid), parent: Number(parent), group: Number(group), foregroundGroup: Number(foregroundGroup), name },
-  ];
+  const ids = { pid: Number(pid), parent: Number(parent), group: Number(group) };
+  return [{ ...ids, foregroundGroup: Number(foregroundGroup), busy: /^[RDU]/.test(state), name }];
 }

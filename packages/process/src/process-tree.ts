@@ -9,6 +9,8 @@ import { listProcesses, writesTo, type ProcessRow } from './process-table';
 const GRACE_MS = 5000;
 /** A shell starts `&` jobs with SIGINT ignored, so a first signal that is not obeyed is followed by SIGTERM. */
 const SECOND_SIGNAL_MS = 2000;
+/** How long children are held still, in all, while their parents deal with a signal. */
+const HOLD_MS = 1000;
 const POLL_MS = 25;
 
 /**
@@ -45,7 +47,7 @@ export class ProcessTree {
     // Windows has no signal that a console program can catch.
     if (this.machine.platform === 'win32') return this.kill();
     const began = Date.now();
-    if (first) this.send(first);
+    if (first) await this.sendFromTheTop(first);
     let insisted = first === 'SIGTERM';
     for (let left = this.members(); left.length > 0 && Date.now() - began < GRACE_MS; left = this.members()) {
       if (!insisted && Date.now() - began > SECOND_SIGNAL_MS) {
@@ -71,6 +73,28 @@ export class ProcessTree {
       this.send('SIGSTOP');
       this.send('SIGKILL');
       signal(-this.root, 'SIGKILL');
+    }
+  }
+
+  /**
+   * Parents first, with their children held still. A make whose recipe dies as its own signal arrives loses track of
+   * the recipe. And make passes SIGTERM on: a sub-make that got it twice could die before it has deleted its target.
+   */
+  private async sendFromTheTop(name: NodeJS.Signals): Promise<void> {
+    const all = this.members();
+    if (all.length === 0) return this.send(name);
+    // Another group would be sent SIGHUP by the kernel, if its parent ended while it was held.
+    const group = all.find(({ pid }) => pid === this.root)?.group;
+    for (const row of all) if (row.group === group) signal(row.pid, 'SIGSTOP');
+
+    const deadline = Date.now() + HOLD_MS;
+    for (let left = this.members(); left.length > 0;) {
+      const pids = new Set(left.map(({ pid }) => pid));
+      const eldest = new Set(left.filter(({ parent }) => !pids.has(parent)).map(({ pid }) => pid));
+      left = left.filter(({ pid }) => !eldest.has(pid));
+      for (const pid of eldest) for (const each of [name, 'SIGCONT'] as const) signal(pid, each);
+      const isAnyBusy = () => listProcesses().some(({ pid, busy }) => busy && eldest.has(pid));
+      while (left.length > 0 && Date.now() < deadline && isAnyBusy()) await sleep(POLL_MS);
     }
   }
 

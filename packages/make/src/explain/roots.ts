@@ -47,6 +47,11 @@ function findParents(site: Site, reports: readonly Located[], optional: Readonly
     const children = childrenOf(report);
     if (children.length > 0) adopt(report, children);
   }
+  // A timeout or a cancel ends a sub-make and its recipe with the same signal.
+  for (const report of reports.filter((each) => each.signal !== undefined && runsOf(each) !== 'plain')) {
+    const children = childrenOf(report).filter(({ signal }) => signal === report.signal);
+    if (children.length > 0) adopt(report, children);
+  }
   for (const report of candidates.filter((each) => ['opaque', 'unknown'].includes(runsOf(each)))) {
     const children = childrenOf(report);
     const unseen = runsOf(report) === 'unknown';
