@@ -245,3 +245,21 @@ describeUnix('ci-tools run', () => {
     expect([result.status, statuses(result)]).toEqual([1, 'not-run passed failed not-run not-run passed']);
   });
 });
+
+(process.platform === 'linux' && process.arch === 'x64' ? test : test.skip)(
+  'jobs for this OS on other hardware come before those for another OS',
+  async () => {
+    const box = repository(`
+  arm:
+    runs-on: ubuntu-24.04-arm
+    steps: [{ uses: org/require-tools@v1, with: { tools: gen } }]
+  windows:
+    runs-on: windows-latest
+    steps: [{ uses: org/require-tools@v1, with: { tools: msbuild } }]`);
+    const answer = await box.json(['check']);
+    expect([brief(answer), answer.notes]).toEqual([
+      ['gen ok ci.yml:5'],
+      [expect.stringContaining('the jobs for other architectures were used')],
+    ]);
+  },
+);

@@ -47,16 +47,17 @@ export async function checkWorkflows(
   return { findings: results.map(({ best }) => best.findings), notes: [...(note ? [note] : []), ...notes], warnings };
 }
 
-/** The jobs, with only their combinations for this OS; or all of them, with a note, if none has any. */
+/** The jobs, with only their combinations for this machine. If it has none: those for its OS, or else all, with a note. */
 export function forThisSystem(jobs: readonly Job[], { os, arch }: Platform): { chosen: Job[]; note: string | null } {
   const keep = (test: (run: JobRun) => boolean) =>
     jobs.map((job) => ({ ...job, runs: job.runs.filter(test) })).filter(({ runs }) => runs.length > 0);
   const own = keep((run) => (run.os === null || run.os === os) && (run.arch === null || run.arch === arch));
-  const others = keep(() => true);
+  const sameOs = keep((run) => run.os === null || run.os === os);
+  const others = sameOs.length > 0 ? sameOs : keep(() => true);
   if (own.length > 0 || others.length === 0) return { chosen: own, note: null };
   return {
     chosen: others,
-    note: `No job runs on ${os ?? 'this OS'} for ${arch ?? 'this architecture'}, so the jobs for other systems were used.`,
+    note: `No job runs on ${os ?? 'this OS'} for ${arch ?? 'this architecture'}, so the jobs for other ${sameOs.length > 0 ? 'architectures' : 'systems'} were used.`,
   };
 }
 
