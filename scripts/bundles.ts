@@ -61,7 +61,13 @@ export async function staleFiles(): Promise<string[]> {
   return stale;
 }
 
-/** esbuild keeps the brackets around each module, which tell V8 to parse it once instead of twice. */
+/**
+ * V8 takes `(function` as a sign that the code runs at once, and parses it once instead of twice. webpack wraps each
+ * module in an arrow function, which gets no such favour, and only where the module does not use `this`.
+ */
 function minify(code: string): string {
-  return transformSync(code, { minify: true, legalComments: 'none', target: 'node20' }).code;
+  const eager = code
+    .replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '(function ($1) {')
+    .replace('/******/ (() => { // webpackBootstrap', '(function () {');
+  return transformSync(eager, { minify: true, legalComments: 'none', target: 'node20' }).code;
 }
