@@ -5,6 +5,9 @@ import { onUnix } from './on-unix';
 const PRINT_OTP_VERSION =
   "{ok,V}=file:read_file(filename:join([code:root_dir(),releases,erlang:system_info(otp_release),'OTP_VERSION'])),io:put_chars(V),halt().";
 
+/** pyenv's and rbenv's shims start many shells, and each would load the locale. */
+const QUICK_SHIM = { LC_ALL: 'C' };
+
 export const RUNTIMES: readonly CatalogEntry[] = [
   {
     name: 'node',
@@ -27,12 +30,14 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   { name: 'bun', packages: { winget: 'Oven-sh.Bun' } },
   {
     name: 'python3',
+    env: QUICK_SHIM,
     pattern: /^Python (\S+)/m,
     family: true,
     packages: { apt: 'python3', dnf: 'python3', apk: 'python3', pacman: 'python', brew: 'python' },
   },
   {
     name: 'python',
+    env: QUICK_SHIM,
     pattern: /^Python (\S+)/m,
     family: true,
     packages: {
@@ -47,6 +52,7 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   { name: 'pypy3', pattern: /\[PyPy (\S+)/, patternOnly: true, packages: { apt: 'pypy3', pacman: 'pypy3' } },
   {
     name: 'ruby',
+    env: QUICK_SHIM,
     pattern: /^ruby (\d+(?:\.\d+)+(?:-?(?:preview|rc|dev)\d*)?)/m,
     family: true,
     packages: onUnix('ruby', { choco: 'ruby' }),
