@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { COMMANDS } from '@ci-tools/steps';
+import { COMMAND_NAMES } from '@ci-tools/steps';
 import { describeLinux, describeUnix, has, testIf } from './support/conditions';
 import { CLI, ROOT, Sandbox } from './support/sandbox';
 
@@ -11,7 +11,7 @@ test('--version is the package version', async () => {
   expect(await box.cli(['--version'])).toMatchObject({ status: 0, stdout: `${version}\n` });
 });
 
-test.each([[], ...COMMANDS.map(({ name }) => [name])].map((words) => [words]))(
+test.each([[], ...COMMAND_NAMES.map((name) => [name])].map((words) => [words]))(
   '%j --help has examples, in 80 columns',
   async (words) => {
     const { status, stdout } = await box.cli([...words, '--help']);

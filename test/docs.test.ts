@@ -4,7 +4,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import Ajv from 'ajv';
 import { parse, stringify } from 'yaml';
-import { COMMANDS } from '@ci-tools/steps';
+import { loadCommands } from '@ci-tools/steps';
 import { splitWords, textAt } from '@ci-tools/text';
 import { readArguments } from '../packages/cli/src/arguments';
 import { generatedFiles } from '../scripts/generated';
@@ -86,12 +86,13 @@ test.each(blocks('yaml').filter(([, text]) => text.startsWith('# ci-tools.yml'))
   },
 );
 
-test('every ci-tools command in the docs and in --help has real flags', () => {
-  const text = [...PAGES.map(read), ...COMMANDS.flatMap(({ examples }) => examples)].join('\n');
+test('every ci-tools command in the docs and in --help has real flags', async () => {
+  const commands = await loadCommands();
+  const text = [...PAGES.map(read), ...commands.flatMap(({ examples }) => examples)].join('\n');
   const lines = Array.from(text.matchAll(/(?:^|[`(]|\$ |- |: )ci-tools ([a-z]+)([^`)\n]*)/gm));
   expect(lines.length).toBeGreaterThan(40);
   for (const [line, name, rest] of lines) {
-    const command = COMMANDS.find((each) => each.name === name);
+    const command = commands.find((each) => each.name === name);
     expect([line, command]).toEqual([line, expect.anything()]);
     readArguments(command, splitWords(textAt(rest, line)));
   }

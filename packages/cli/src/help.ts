@@ -1,17 +1,18 @@
-import { COMMANDS, type Command, type Input } from '@ci-tools/steps';
+import { loadCommands, type Command, type Input } from '@ci-tools/steps';
 import { wrapWords } from '@ci-tools/text';
 import { flagsOf } from './arguments';
 
 const WIDTH = 80;
 
-export function overview(): string {
+export async function overview(): Promise<string> {
+  const commands = await loadCommands();
   return sections([
     ['ci-tools gives the answers of the setup-platform, require-tools and make-run', 'actions on your own machine.'],
     ['Usage: ci-tools COMMAND [FLAGS]'],
     [
       'Commands:',
       ...columns(
-        COMMANDS.map(({ name, summary }) => [name, summary]),
+        commands.map(({ name, summary }) => [name, summary]),
         12,
       ),
     ],
@@ -25,7 +26,7 @@ export function overview(): string {
         17,
       ),
     ],
-    ['Examples:', ...COMMANDS.slice(0, 3).map(({ examples }) => `  ${examples[0] ?? ''}`)],
+    ['Examples:', ...commands.slice(0, 3).map(({ examples }) => `  ${examples[0] ?? ''}`)],
   ]);
 }
 

@@ -1,38 +1,37 @@
-import { attempt, COMMANDS, exitWhenFlushed, jsonText, type Command, type StepResult } from '@ci-tools/steps';
+import { attempt, COMMAND_NAMES, jsonText, loadCommand, type Command, type StepResult } from '@ci-tools/steps';
 import { didYouMean, InputError, quote } from '@ci-tools/text';
 import { readArguments } from './arguments';
-import { helpFor, overview } from './help';
 import { Terminal } from './terminal';
-import { ownVersion } from './version';
 
 const USAGE_ERROR = 2;
 
 export async function main(args: readonly string[]): Promise<never> {
   const words = args[0] === '--json' && args[1] ? [args[1], args[0], ...args.slice(2)] : args;
   const [name, ...rest] = words[0] === 'help' && words[1] ? [words[1], '--help'] : words;
-  const command = COMMANDS.find((each) => each.name === name);
+  const command = await loadCommand(name ?? '');
   // Known before the arguments are read, so that a mistake in them is also answered in JSON.
   const json =
     !command?.wraps && rest.slice(0, rest.includes('--') ? rest.indexOf('--') : undefined).includes('--json');
   const terminal = new Terminal(json);
   if (name === undefined) {
-    terminal.write('stderr', overview());
-    return exitWhenFlushed(USAGE_ERROR, true);
+    terminal.write('stderr', await (await import('./help')).overview());
+    return terminal.exit(USAGE_ERROR, true);
   }
 
   const result = await attempt(command?.onBadInput ?? { exitStatus: USAGE_ERROR }, async () => {
     if (!command) return withoutCommand(name);
     const { given, help } = readArguments(command, rest);
-    return help ? printing(helpFor(command)) : command.run(given, terminal.context());
+    return help ? printing((await import('./help')).helpFor(command)) : command.run(given, terminal.context());
   });
   present(terminal, result, command, json && !rest.includes('--help'));
-  return exitWhenFlushed(result.exitStatus, !result.hurried);
+  return terminal.exit(result.exitStatus, !result.hurried);
 }
 
-function withoutCommand(word: string): StepResult {
-  if (['help', '--help', '-h'].includes(word)) return printing(overview());
-  if (['version', '--version', '-V', '-v'].includes(word)) return printing(`${ownVersion()}\n`);
-  const known = word.startsWith('-') ? ['--help', '--version'] : COMMANDS.map(({ name }) => name);
+async function withoutCommand(word: string): Promise<StepResult> {
+  if (['help', '--help', '-h'].includes(word)) return printing(await (await import('./help')).overview());
+  if (['version', '--version', '-V', '-v'].includes(word))
+    return printing(`${(await import('./version')).ownVersion()}\n`);
+  const known = word.startsWith('-') ? ['--help', '--version'] : COMMAND_NAMES;
   throw new InputError(
     `Unknown ${word.startsWith('-') ? 'flag' : 'command'} ${quote(word)}.${didYouMean(word, known) || ' See "ci-tools --help".'}`,
   );

@@ -1,6 +1,7 @@
 import { thisMachine } from '@ci-tools/process';
 import {
   cancelOnSignals,
+  exitWhenFlushed,
   renderText,
   safeLine,
   streamOutput,
@@ -10,6 +11,7 @@ import {
   type StreamOutput,
 } from '@ci-tools/steps';
 import { clip } from '@ci-tools/text';
+import { Outlet } from './outlet';
 
 type Stream = 'stdout' | 'stderr';
 
@@ -17,11 +19,12 @@ const STYLES = { good: '32', bad: '31', warning: '33', neutral: '2', strong: '1'
 const paint: Paint = (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`;
 const CLEAR_LINE = '\r\x1b[K';
 
-/** The user's terminal, or whatever stands in its place. Streams are opened on first use, which keeps start-up short. */
+/** The user's terminal, or whatever stands in its place. */
 export class Terminal {
   private build: StreamOutput | undefined;
   private progressShown = false;
-  private readonly opened = new Set<Stream>();
+  private readonly stdout = new Outlet(1);
+  private readonly stderr = new Outlet(2);
 
   /** With `json`, stdout is kept for the document and all else goes to stderr. */
   constructor(private readonly json = false) {}
@@ -30,29 +33,30 @@ export class Terminal {
     // A build that `head` cut short has nothing more to be said about it.
     if (text === '' || this.build?.isClosed()) return;
     this.progress(null);
-    const stream = this.open(name);
-    if (name === 'stderr') this.build?.finishLine(stream);
-    stream.write(text);
+    if (name === 'stderr') this.build?.finishLine(this.stderr.stream);
+    this[name].write(text);
   }
 
   show(name: Stream, report: Report): void {
     if (report.summaryOnly || report.blocks.length === 0) return;
-    const stream = this.open(name);
+    const terminal = this[name].isTerminal ? this[name].stream : null;
     const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : stream.isTTY && TERM !== 'dumb');
-    this.write(
-      name,
-      renderText(report, { width: (stream.isTTY && stream.columns) || undefined, paint: colour ? paint : undefined }),
-    );
+    const colour = !NO_COLOR && (FORCE_COLOR ? FORCE_COLOR !== '0' : terminal && TERM !== 'dumb');
+    this.write(name, renderText(report, { width: terminal?.columns || undefined, paint: colour ? paint : undefined }));
+  }
+
+  exit(status: number, patient: boolean): Promise<never> {
+    const streams = [this.stdout, this.stderr].flatMap(({ opened }) => opened ?? []);
+    return exitWhenFlushed(streams, status, patient);
   }
 
   context(): Context {
-    const interactive = () => !process.env.CI && this.open('stderr').isTTY && process.stdin.isTTY;
+    const interactive = () => !process.env.CI && this.stderr.isTerminal && process.stdin.isTTY;
     const confirm = (question: string) => this.confirm(question);
     return {
       machine: thisMachine(),
       script: process.argv[1] ?? '',
-      output: () => (this.build ??= streamOutput(this.open(this.json ? 'stderr' : 'stdout'), this.open('stderr'))),
+      output: () => (this.build ??= streamOutput((this.json ? this.stderr : this.stdout).stream, this.stderr.stream)),
       cancellation: cancelOnSignals,
       show: (report) => this.show('stderr', report),
       say: (line) => this.write('stderr', `${safeLine(line)}\n`),
@@ -63,18 +67,10 @@ export class Terminal {
     };
   }
 
-  private open(name: Stream) {
-    // A reader that has gone, as `head` does, is no error of ours.
-    if (!this.opened.has(name)) process[name].on('error', () => undefined);
-    this.opened.add(name);
-    return process[name];
-  }
-
   private progress(line: string | null): void {
     if (line === null && !this.progressShown) return;
-    const stderr = this.open('stderr');
-    if (!stderr.isTTY || process.env.TERM === 'dumb' || process.env.NO_COLOR) return;
-    stderr.write(CLEAR_LINE + clip(safeLine(line ?? ''), (stderr.columns || 80) - 1));
+    if (!this.stderr.isTerminal || process.env.TERM === 'dumb' || process.env.NO_COLOR) return;
+    this.stderr.write(CLEAR_LINE + clip(safeLine(line ?? ''), (this.stderr.stream.columns || 80) - 1));
     this.progressShown = line !== null;
   }
 

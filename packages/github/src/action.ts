@@ -55,7 +55,11 @@ export async function runAction(step: Step): Promise<never> {
   print(result.report && !result.report.isError && !result.report.summaryOnly ? renderText(result.report) : '');
   annotate(result.annotations ?? []);
   const published = await publish(step, result);
-  return exitWhenFlushed(result.exitStatus === 0 && published ? 0 : 1, !result.hurried);
+  return exitWhenFlushed(
+    [process.stdout, process.stderr],
+    result.exitStatus === 0 && published ? 0 : 1,
+    !result.hurried,
+  );
 }
 
 async function publish(step: Step, result: StepResult): Promise<boolean> {

@@ -1,4 +1,5 @@
-export { COMMANDS, type Command } from './commands/commands';
+export type { Command } from './commands/command';
+export { COMMAND_NAMES, loadCommand, loadCommands } from './commands/commands';
 export type { Given, Input } from './inputs';
 export { makeRun } from './make-run/step';
 export { jsonText, renderText, safeLine, type Paint } from './report/text';

@@ -1,10 +1,36 @@
 import { pathsOf } from '@ci-tools/process';
 import { textAt } from '@ci-tools/text';
 import { enter } from '../enter';
-import type { Given } from '../inputs';
+import { text, toggle, type Given } from '../inputs';
 import type { CheckValues } from '../require-tools/plan';
 import { runRequireTools } from '../require-tools/run';
-import type { Context, StepResult } from '../step';
+import { checkInputs, requireTools } from '../require-tools/step';
+import { taking, type Context, type StepResult } from '../step';
+import { narrowing, operands, type Command } from './command';
+
+export const command: Command = {
+  name: 'check',
+  summary: requireTools.description,
+  usage: '[REQUIREMENT...]',
+  examples: [
+    'ci-tools check',
+    "ci-tools check 'git>=2.30' make 'node>=20'",
+    'ci-tools check --job test --matrix node=22',
+    'ci-tools check --install download',
+  ],
+  argument: () => 'arguments',
+  onBadInput: { exitStatus: 2 },
+  ...taking(
+    {
+      ...checkInputs,
+      ...narrowing,
+      job: text('JOB', 'Only this job, by its ID or its name.'),
+      'allow-empty': toggle('Pass when the repository asks for nothing.'),
+      arguments: operands(),
+    },
+    runCheckCommand,
+  ),
+};
 
 interface Extras {
   readonly workflow: Given | null;
@@ -14,7 +40,7 @@ interface Extras {
   readonly arguments: readonly Given[];
 }
 
-export function runCheckCommand(values: CheckValues & Extras, context: Context): Promise<StepResult> {
+function runCheckCommand(values: CheckValues & Extras, context: Context): Promise<StepResult> {
   const project = enter(context.machine, values['working-directory']);
   // The shell has taken the quotes off a path with spaces in it, so they are put back.
   const requoted = values.arguments.map(({ text }) => {

@@ -7,12 +7,30 @@ import type { Block } from '../report/report';
 import { runSetupPlatform } from '../setup-platform/run';
 import { platformInputs } from '../setup-platform/step';
 import type { Context, StepResult } from '../step';
+import type { Command } from './command';
+
+export const command: Command = {
+  name: 'exec',
+  summary:
+    "Check that this machine is supported, and run a command with its platform's variables and the downloaded tools.",
+  usage: '-- COMMAND [ARGUMENT...]',
+  examples: [
+    'ci-tools exec -- cargo build --release',
+    'ci-tools exec --supported linux --export -- printenv PLATFORM_ID',
+  ],
+  argument: () => 'command',
+  wraps: true,
+  yieldsStdout: true,
+  onBadInput: { exitStatus: 125 },
+  inputs: platformInputs,
+  run: runExec,
+};
 
 const GATE = 125;
 const CANNOT_RUN = 126;
 const NOT_FOUND = 127;
 
-export async function runExec(given: ReadonlyMap<string, readonly Given[]>, context: Context): Promise<StepResult> {
+async function runExec(given: ReadonlyMap<string, readonly Given[]>, context: Context): Promise<StepResult> {
   // Read here and not as an input, which would drop an empty argument.
   const [name, ...args] = (given.get('command') ?? []).map(({ text }) => text);
   if (!name) throw new InputError('A command is needed: ci-tools exec -- COMMAND [ARGUMENT...]');

@@ -1,8 +1,21 @@
 import { installHook, uninstallHook } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
 import { enter } from '../enter';
-import { oneOf, type Given } from '../inputs';
-import type { Context, StepResult } from '../step';
+import { oneOf, workingDirectory, type Given } from '../inputs';
+import { taking, type Context, type StepResult } from '../step';
+import { operand, type Command } from './command';
+
+export const command: Command = {
+  name: 'hook',
+  summary: 'Add "ci-tools check" to the pre-push hook, or take it out again.',
+  usage: 'install|uninstall',
+  examples: ['ci-tools hook install', 'ci-tools hook uninstall'],
+  argument: (_, { index }) => (index === 0 ? 'action' : null),
+  onBadInput: { exitStatus: 2 },
+  ...taking({ 'working-directory': workingDirectory, action: operand() }, (values, context) =>
+    runHook(values.action, values['working-directory'], context),
+  ),
+};
 
 const SAID = {
   created: 'now runs "ci-tools check" before each push.',
@@ -13,11 +26,7 @@ const SAID = {
   absent: 'has nothing of ours to remove.',
 };
 
-export async function runHook(
-  action: Given | null,
-  directory: readonly Given[],
-  context: Context,
-): Promise<StepResult> {
+async function runHook(action: Given | null, directory: readonly Given[], context: Context): Promise<StepResult> {
   if (!action) throw new InputError('Say which: "ci-tools hook install" or "ci-tools hook uninstall".');
   const installing = oneOf(action, ['install', 'uninstall']) === 'install';
   const project = enter(context.machine, directory);

@@ -4,8 +4,20 @@ import { findConfig, Project, readVersionFiles } from '@ci-tools/project';
 import { InputError, listOf, reasonOf, textAt } from '@ci-tools/text';
 import { catalogEntry } from '@ci-tools/tools';
 import { enter } from '../enter';
-import type { Given } from '../inputs';
-import type { Context, StepResult } from '../step';
+import { workingDirectory, type Given } from '../inputs';
+import { taking, type Context, type StepResult } from '../step';
+import type { Command } from './command';
+
+export const command: Command = {
+  name: 'init',
+  summary: 'Write a ci-tools.yml from the version files and the Makefile, and print the workflow steps to paste.',
+  usage: '',
+  examples: ['ci-tools init'],
+  onBadInput: { exitStatus: 2 },
+  ...taking({ 'working-directory': workingDirectory }, (values, context) =>
+    runInit(values['working-directory'], context),
+  ),
+};
 
 /** Wherever make runs a recipe these are there too, so listing them would be noise. */
 const EVERYWHERE = new Set(
@@ -17,7 +29,7 @@ const EVERYWHERE = new Set(
 /** A recipe calls these on one OS only. */
 const SYSTEM_INSTALLERS = new Set('apt apt-get apk brew choco dnf pacman scoop sudo winget yum zypper'.split(' '));
 
-export async function runInit(directory: readonly Given[], context: Context): Promise<StepResult> {
+async function runInit(directory: readonly Given[], context: Context): Promise<StepResult> {
   const here = enter(context.machine, directory);
   const project = new Project({ ...here.machine, cwd: here.gitRoot ?? here.machine.cwd });
   const existing = here.gitRoot ? findConfig(here) : findConfig(project);

@@ -3,10 +3,21 @@ import { detectPlatform } from '@ci-tools/platform';
 import { loadConfig, writeChecksums } from '@ci-tools/project';
 import { countOf, didYouMean, InputError, quote } from '@ci-tools/text';
 import { enter } from '../enter';
-import type { Given } from '../inputs';
+import { config, workingDirectory, type Given } from '../inputs';
 import type { Row } from '../report/report';
 import { problemOf } from '../require-tools/install';
-import type { Context, StepResult } from '../step';
+import { taking, type Context, type StepResult } from '../step';
+import { operands, type Command } from './command';
+
+export const command: Command = {
+  name: 'pin',
+  summary: "Download each platform's file and write its checksum into ci-tools.yml.",
+  usage: '[TOOL...]',
+  examples: ['ci-tools pin', 'ci-tools pin gen'],
+  argument: () => 'tools',
+  onBadInput: { exitStatus: 2 },
+  ...taking({ config, 'working-directory': workingDirectory, tools: operands() }, runPin),
+};
 
 interface PinValues {
   readonly tools: readonly Given[];
@@ -14,7 +25,7 @@ interface PinValues {
   readonly 'working-directory': readonly Given[];
 }
 
-export async function runPin(values: PinValues, context: Context): Promise<StepResult> {
+async function runPin(values: PinValues, context: Context): Promise<StepResult> {
   const project = enter(context.machine, values['working-directory']);
   const config = await loadConfig(project, values.config, await detectPlatform(project.machine));
   if (!config) throw new InputError('There is no ci-tools.yml here. Run "ci-tools init" to start one.');

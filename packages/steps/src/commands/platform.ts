@@ -1,15 +1,48 @@
 import { cachedFolders } from '@ci-tools/install';
+import { FACTS } from '@ci-tools/platform';
 import { pathsOf } from '@ci-tools/process';
-import { assertNever, quoteForShell, refuse, textAt, type Shell } from '@ci-tools/text';
-import type { Values } from '../inputs';
+import { assertNever, didYouMean, quote, quoteForShell, refuse, SHELLS, textAt, type Shell } from '@ci-tools/text';
+import { oneOf, single, type Given, type Values } from '../inputs';
 import { runSetupPlatform } from '../setup-platform/run';
-import type { Context, StepResult } from '../step';
-import type { platformCommandInputs } from './commands';
+import { platformInputs, setupPlatform } from '../setup-platform/step';
+import { taking, type Context, type StepResult } from '../step';
+import type { Command } from './command';
 
-export async function runPlatformCommand(
-  values: Values<typeof platformCommandInputs>,
-  context: Context,
-): Promise<StepResult> {
+function readFact(value: Given): string {
+  const name = value.text.trim();
+  const found = Object.entries(FACTS).find(([output, { key }]) => output === name || key === name);
+  return (
+    found?.[0] ??
+    refuse(
+      value,
+      `there is no fact ${quote(name)}.${didYouMean(name, Object.keys(FACTS)) || ' "ci-tools platform" lists them.'}`,
+    )
+  );
+}
+
+const inputs = {
+  ...platformInputs,
+  get: single('NAME', 'Print one fact and nothing else.', readFact),
+  shell: single('SHELL', 'Print the variables for `sh`, `fish` or `pwsh` to evaluate.', (value) =>
+    oneOf(value, SHELLS),
+  ),
+};
+
+export const command: Command = {
+  name: 'platform',
+  summary: setupPlatform.description,
+  usage: '',
+  examples: [
+    'ci-tools platform',
+    'ci-tools platform --get triple',
+    "ci-tools platform --supported 'linux macos'",
+    'eval "$(ci-tools platform --shell sh --export)"',
+  ],
+  onBadInput: { exitStatus: 2 },
+  ...taking(inputs, runPlatformCommand),
+};
+
+async function runPlatformCommand(values: Values<typeof inputs>, context: Context): Promise<StepResult> {
   if (values.get && values.shell) refuse(textAt('', '--get'), 'it cannot be combined with --shell.');
   const { result, remarks, platform, config } = await runSetupPlatform(values, context);
   if (!values.get && !values.shell) return result;

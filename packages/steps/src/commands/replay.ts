@@ -4,7 +4,7 @@ import { loadJobs, type Job, type JobFilter, type OurStep, type PlannedStep } fr
 import { formatPlace, InputError, listOf, quote } from '@ci-tools/text';
 import { findConflicts } from '@ci-tools/tools';
 import { enter } from '../enter';
-import type { Given } from '../inputs';
+import { workingDirectory, type Given } from '../inputs';
 import { makeRun } from '../make-run/step';
 import type { Block } from '../report/report';
 import { Checkers } from '../require-tools/checkers';
@@ -12,7 +12,21 @@ import { presentCheck } from '../require-tools/present';
 import { givenBy, obstacleTo, planWorkflowStep } from '../require-tools/workflow-step';
 import { bestRun, forThisSystem } from '../require-tools/workflows';
 import { setupPlatform } from '../setup-platform/step';
-import type { Context, StepResult } from '../step';
+import { taking, type Context, type StepResult } from '../step';
+import { narrowing, operand, type Command } from './command';
+
+export const command: Command = {
+  name: 'run',
+  summary: "Replay a workflow job's setup-platform, require-tools and make-run steps here.",
+  usage: 'JOB',
+  examples: ['ci-tools run test', 'ci-tools run test --workflow ci.yml --matrix node=22'],
+  argument: (_, { index }) => (index === 0 ? 'job' : null),
+  yieldsStdout: true,
+  onBadInput: { exitStatus: 2 },
+  ...taking({ ...narrowing, 'working-directory': workingDirectory, job: operand() }, (values, context) =>
+    replayJob(values, values['working-directory'], context),
+  ),
+};
 
 /** One entry of the JSON document's `steps`. */
 interface Replayed {
@@ -24,7 +38,7 @@ interface Replayed {
   readonly result: StepResult['json'] | null;
 }
 
-export async function replayJob(filter: JobFilter, directory: readonly Given[], context: Context): Promise<StepResult> {
+async function replayJob(filter: JobFilter, directory: readonly Given[], context: Context): Promise<StepResult> {
   if (!filter.job) throw new InputError('A job is needed: ci-tools run JOB');
   const project = enter(context.machine, directory);
   const platform = await detectPlatform(project.machine);

@@ -1,3 +1,5 @@
+import type { Writable } from 'node:stream';
+
 let controller: AbortController | undefined;
 
 /** From this call on, a signal that would end the process aborts the returned signal, with its name as the reason. */
@@ -16,8 +18,8 @@ const LAST_WORDS_MS = 1000;
  * Exits once what was printed has been taken. Waiting for the event loop to empty instead would hang on a stalled
  * download, or on a package manager that was given up on.
  */
-export async function exitWhenFlushed(status: number, patient: boolean): Promise<never> {
-  const pending = [process.stdout, process.stderr].filter((stream) => stream.writable && stream.writableLength > 0);
+export async function exitWhenFlushed(streams: readonly Writable[], status: number, patient: boolean): Promise<never> {
+  const pending = streams.filter((stream) => stream.writable && stream.writableLength > 0);
   if (!patient) setTimeout(() => process.exit(status), LAST_WORDS_MS);
   controller?.signal.addEventListener('abort', () => process.exit(status));
   await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write('', resolve))));
