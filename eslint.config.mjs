@@ -40,7 +40,7 @@ const layerRules = LAYERS.flatMap((layer, index) =>
 );
 
 export default defineConfig(
-  { ignores: ['**/dist/', '.cache/'] },
+  { ignores: ['**/dist/', '**/.cache/'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import ncc from '@vercel/ncc';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { BUNDLED, ROOT } from './layout';
 import { licencesOf } from './licences';
 
@@ -20,13 +20,11 @@ export async function buildBundle(folder: string): Promise<Map<string, string>> 
     filterAssetBase: path.join(ROOT, folder, 'dist'),
   });
   const files = new Map(Object.entries(assets).map(([name, { source }]) => [name, source.toString()]));
-  files.set('index.js', code);
+  const isCli = folder === 'packages/cli';
+  files.set(isCli ? 'main.js' : 'index.js', code);
   // ncc's own minifier passes over the chunks that are loaded on demand.
-  for (const [name, content] of files) {
-    if (!name.endsWith('.js')) continue;
-    const shebang = folder === 'packages/cli' && name === 'index.js' ? '#!/usr/bin/env node\n' : '';
-    files.set(name, shebang + minify(content));
-  }
+  for (const [name, content] of files) if (name.endsWith('.js')) files.set(name, minify(content));
+  if (isCli) files.set('index.js', launcher());
   const { modules, chunkGraph } = stats.compilation;
   const bundled = [...modules]
     .filter((module) => chunkGraph.getNumberOfModuleChunks(module) > 0)
@@ -59,6 +57,20 @@ export async function staleFiles(): Promise<string[]> {
     }
   }
   return stale;
+}
+
+/** Built apart from the bundle that it loads, and so that `require` stays Node's own. */
+function launcher(): string {
+  const { outputFiles } = buildSync({
+    entryPoints: [path.join(ROOT, 'packages/cli/src/launcher.ts')],
+    banner: { js: '#!/usr/bin/env node' },
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    target: 'node20',
+    write: false,
+  });
+  return outputFiles.map(({ text }) => text).join('');
 }
 
 /**

@@ -1,4 +1,4 @@
-import { describeUnix } from '../support/conditions';
+import { describeUnix, testIf } from '../support/conditions';
 import { Sandbox } from '../support/sandbox';
 
 const HERE = { linux: 'ubuntu-latest', darwin: 'macos-latest', win32: 'windows-latest' }[process.platform];
@@ -246,7 +246,7 @@ describeUnix('ci-tools run', () => {
   });
 });
 
-(process.platform === 'linux' && process.arch === 'x64' ? test : test.skip)(
+testIf(process.platform === 'linux' && process.arch === 'x64')(
   'jobs for this OS on other hardware come before those for another OS',
   async () => {
     const box = repository(`

@@ -5,7 +5,6 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   {
     name: 'npm',
     also: ['npx'],
-    env: { npm_config_update_notifier: 'false' },
     packages: {
       apt: 'npm',
       dnf: 'npm',
