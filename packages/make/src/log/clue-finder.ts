@@ -15,8 +15,11 @@ function tellingColon(withWarnings: boolean): RegExp {
     String.raw`ld(?:\.\w{1,5})?`,
     `(?:${asBytes(ERROR_WORDS)}${withWarnings ? `|${warnings}` : ''})${COLOUR}{0,3}`,
   ];
+  // Most colons follow an ordinary word, and its last letters rule it out sooner than trying each form above.
+  const endings = `make|exe|${asBytes(ERROR_WORDS)}|${warnings}`.split('|').map((word) => word.slice(-3));
+  const unusual = String.raw`(?<!(?!${endings.join('|')}|.ld|(?<=ld\.\w{0,2}))[a-z]{3})`;
   const after = String.raw`${asBytes(LINK_FAULTS)}|\[.{1,300}\] \S+ \d+ ?\(`;
-  return new RegExp(`${withWarnings ? '' : `(?!: (?:${warnings}))`}(?:(?<=${before.join('|')})|: (?:${after}))`, 'y');
+  return new RegExp(`${withWarnings ? '' : `(?!: (?:${warnings}))`}(?:${unusual}(?<=${before.join('|')})|: (?:${after}))`, 'y');
 }
 
 let colons: { all: RegExp; errors: RegExp } | undefined;
