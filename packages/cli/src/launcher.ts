@@ -1,5 +1,5 @@
 // Becomes dist/index.js, and loads the bundle and its chunks through the code cache.
-import fs from 'node:fs';
+import { statSync } from 'node:fs';
 import { CodeCache } from './code-cache';
 
 const args = process.argv.slice(2);
@@ -19,7 +19,7 @@ function load(name: string): unknown {
 
 /** Not where the bundle was copied out of its package, nor as root in somebody's checkout. */
 function isOwnInstallation(): boolean {
-  const owner = fs.statSync(__dirname, { throwIfNoEntry: false })?.uid;
+  const owner = statSync(__dirname, { throwIfNoEntry: false })?.uid;
   return /packages.cli.dist$/.test(__dirname) && owner === (process.geteuid?.() ?? owner);
 }
 

@@ -72,26 +72,26 @@ function describe(root: Sysroot, arch: Arch | null, loader: string): Userland {
 
 function glibcVersion(root: Sysroot, loader: string): string | null {
   const real = root.resolve(loader) ?? loader;
-  const banner = /release version (\d+\.\d+)/;
+  const bannerIn = (path: string) => search(root, path, 'release version ', /release version (\d+\.\d+)/);
   // Until 2.34 the version was in the file's name. Since then it is in the loader's own banner.
   return (
-    /\/ld-(\d+\.\d+)[\d.]*\.so$/.exec(real)?.[1] ??
-    search(root, real, banner) ??
-    search(root, real.replace(/[^/]+$/, 'libc.so.6'), banner)
+    /\/ld-(\d+\.\d+)[\d.]*\.so$/.exec(real)?.[1] ?? bannerIn(real) ?? bannerIn(real.replace(/[^/]+$/, 'libc.so.6'))
   );
 }
 
 function muslVersion(root: Sysroot, loader: string): string | null {
   return (
-    search(root, loader, /\0(1\.[0-4]\.\d{1,2})(?:[-_]git[\w-]{0,30})?\0/) ??
-    search(root, '/lib/apk/db/installed', /^P:musl\nV:([\d.]+)/m)
+    search(root, loader, '\x001.', /\0(1\.[0-4]\.\d{1,2})(?:[-_]git[\w-]{0,30})?\0/) ??
+    search(root, '/lib/apk/db/installed', 'P:musl', /^P:musl\nV:([\d.]+)/m)
   );
 }
 
-function search(root: Sysroot, path: string, pattern: RegExp): string | null {
+/** Only the text from `start` on is decoded, since that takes far longer than finding it. */
+function search(root: Sysroot, path: string, start: string, pattern: RegExp): string | null {
   for (let position = 0; position < LARGEST_LIBRARY; position += CHUNK - 128) {
     const bytes = root.read(path, CHUNK, position);
-    const found = bytes && pattern.exec(bytes.toString('latin1'))?.[1];
+    const at = bytes?.indexOf(start) ?? -1;
+    const found = bytes && at >= 0 && pattern.exec(bytes.toString('latin1', Math.max(0, at - 1)))?.[1];
     if (found) return found;
     if (bytes?.length !== CHUNK) break;
   }

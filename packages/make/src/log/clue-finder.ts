@@ -19,7 +19,10 @@ function tellingColon(withWarnings: boolean): RegExp {
   const endings = `make|exe|${asBytes(ERROR_WORDS)}|${warnings}`.split('|').map((word) => word.slice(-3));
   const unusual = String.raw`(?<!(?!${endings.join('|')}|.ld|(?<=ld\.\w{0,2}))[a-z]{3})`;
   const after = String.raw`${asBytes(LINK_FAULTS)}|\[.{1,300}\] \S+ \d+ ?\(`;
-  return new RegExp(`${withWarnings ? '' : `(?!: (?:${warnings}))`}(?:${unusual}(?<=${before.join('|')})|: (?:${after}))`, 'y');
+  return new RegExp(
+    `${withWarnings ? '' : `(?!: (?:${warnings}))`}(?:${unusual}(?<=${before.join('|')})|: (?:${after}))`,
+    'y',
+  );
 }
 
 let colons: { all: RegExp; errors: RegExp } | undefined;

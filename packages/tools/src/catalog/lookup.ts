@@ -20,11 +20,13 @@ export function catalogEntry(name: string): CatalogEntry | undefined {
 
 /** The entry that says how to probe a command. `gcc-12` and `arm-none-eabi-gcc` are asked as `gcc` is. */
 export function probeEntry(name: string): CatalogEntry | undefined {
+  const exact = catalogEntry(name);
+  if (exact) return exact;
   const unversioned = name.replace(/-?\d[\d.]{0,10}$/, '');
   const untargeted = unversioned.replace(
     /^\w+(?:-\w+){0,2}-(?:gnu\w*|musl\w*|eabi\w*|elf|mingw32|linux|android\w*|darwin[\d.]*)-/,
     '',
   );
   const relatives = [unversioned, untargeted].map(catalogEntry);
-  return catalogEntry(name) ?? relatives.find((entry) => entry?.family);
+  return relatives.find((entry) => entry?.family);
 }

@@ -37,7 +37,13 @@ export class Checker {
     const work = async () => {
       for (const [index, requirement] of queue) findings[index] = findingOf(requirement, await this.judge(requirement));
     };
-    await Promise.all(Array.from({ length: PARALLEL_CHECKS }, work));
+    const workers: Promise<void>[] = [];
+    while (workers.length < Math.min(PARALLEL_CHECKS, requirements.length)) {
+      workers.push(work());
+      // Lets a slow probe start before the next tool is looked for. The quick ones wait for a whole turn of the loop.
+      await new Promise((resolve) => process.nextTick(resolve));
+    }
+    await Promise.all(workers);
     return findings;
   }
 

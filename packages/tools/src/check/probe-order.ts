@@ -1,25 +1,32 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-
 /** A probe that takes longer is probably waiting, and not using its CPU. */
-const HEAD_START_MS = 200;
+const BUSY_MS = 200;
 
 /**
  * A check takes as long as its slowest probe, and that is nearly always a script (npm, mvn, a pyenv shim). So
- * those start at once, and while they fill every CPU the quick binaries hold back for a moment.
+ * those start at once, and the quick binaries take turns on the CPUs that they leave.
  */
 export class ProbeOrder {
-  private readonly slow = new Set<Promise<unknown>>();
+  private readonly busy = new Set<Promise<unknown>>();
+  private slow = 0;
 
   constructor(private readonly cpus: number) {}
 
   async run<T>(isSlow: boolean, probe: () => Promise<T>): Promise<T> {
     if (!isSlow) {
-      await nextTurn();
-      if (this.slow.size >= this.cpus) await Promise.race([...this.slow, sleep(HEAD_START_MS, null, { ref: false })]);
-      return probe();
+      await new Promise(setImmediate);
+      // One more than there are CPUs, so that none idles while the next is being started.
+      while (this.slow >= this.cpus || this.busy.size > this.cpus) await Promise.race(this.busy);
     }
     const running = probe();
-    this.slow.add(running);
-    return running.finally(() => this.slow.delete(running));
+    const turn = new Promise((end) => {
+      setTimeout(end, BUSY_MS).unref();
+      running.then(end, end);
+    }).then(() => {
+      this.busy.delete(turn);
+      this.slow -= Number(isSlow);
+    });
+    this.busy.add(turn);
+    this.slow += Number(isSlow);
+    return running;
   }
 }
