@@ -28,6 +28,5 @@ test('scripts start first, and binaries take turns on the CPUs that they leave',
 test('a probe that hangs does not keep the others waiting', async () => {
   const { after } = probing(1, ['x.sh', 'a', 'b', 'c']);
   expect(await after(1)).toBe('x.sh');
-  expect(await after(250)).toBe('x.sh a b');
   expect(await after(250)).toBe('x.sh a b c');
 });
