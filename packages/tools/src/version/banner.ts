@@ -19,6 +19,10 @@ const LABEL_ONLY = new RegExp(
   'i',
 );
 
+/** A number that the real version follows: a series in the name ("tool-3.0 2.42.1"), or MySQL's "Ver 15.1 Distrib". */
+const FALSE_START =
+  /(?<=\uE000)-\d{1,3}\.\d{1,3} (?:\([^()]*\) )?(?:version )?(?=v?\d{1,3}\.\d)| Ver [\d.]{1,12} Distrib /;
+
 const PLAIN_OPENING = /^(?:([a-z]{2,20}) (?:version )?)?(v?\d{1,3}\.\d{1,4}\.\d{1,3})(?: \([\w -]{1,60}\))?$/i;
 
 /** Numbers that are never the version. */
@@ -77,7 +81,7 @@ export function readBanner(output: string, tool: { name: string; exitCode: numbe
   let first = true;
   for (const raw of text.split(/[\r\n]+/, MOST_LINES)) {
     if (tool.exitCode !== 0 && isGrievance(raw)) continue;
-    const named = raw.slice(0, LONGEST_LINE).replace(self, SELF);
+    const named = raw.slice(0, LONGEST_LINE).replace(self, SELF).replace(FALSE_START, ' version ');
     const line = MASKS.reduce((masked, mask) => masked.replace(mask, '…'), named).trim();
     for (const match of line.matchAll(/(?<![\d.]|\d[-+_~])\d+(?:\.\d+)*|(?<=\bv\.)\d+(?:\.\d+)+/gi)) {
       const version = versionAt(line.slice(match.index));
@@ -85,7 +89,7 @@ export function readBanner(output: string, tool: { name: string; exitCode: numbe
       const evidence = weigh(line.slice(0, match.index), version, line.slice(match.index + version.text.length), first);
       // A tool that failed may have printed anything, so its number must be labelled.
       if (evidence < (tool.exitCode === 0 ? Evidence.FirstLine : Evidence.VersionWord)) continue;
-      // "This is perl 5, version 36 (v5.36.0)": a lone number yields to any credible dotted one.
+      // A lone number yields to any credible dotted one.
       const weight = version.parts.length > 1 ? evidence : evidence / 10;
       if (weight > (best?.weight ?? 0)) best = { version, weight };
     }
@@ -106,10 +110,10 @@ function weigh(before: string, version: Version, after: string, firstLine: boole
   if (/(?<![a-z])v$|[^a-z]$|^$/i.exec(before) === null) return Evidence.None;
   const dotted = version.parts.length > 1;
   const labelled = AFTER_WORD.test(lead);
-  // "3 files" is a count, "tool:12:" a line and "tool 2024" a year.
+  // "3 files" is a count, "tool:12:" a line, "tool 2024" a year, and "version 36 (v5.36.0)" only a part.
   if (
     !dotted &&
-    (/^(?: +\p{Ll}|:|[-/]\d)/u.test(after) ||
+    (/^(?: +\p{Ll}|:|[-/]\d)|\(v\d+\.\d/u.test(after) ||
       /\uE000:?$|revision\W*$/i.test(lead) ||
       (!labelled && /^(?:19|20)\d\d$/.test(version.text)))
   ) {

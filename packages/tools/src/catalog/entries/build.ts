@@ -14,6 +14,7 @@ export const BUILD: readonly CatalogEntry[] = [
   // The empty makefile keeps it from reading the project's, which can run commands.
   {
     name: 'bmake',
+    also: ['pmake'],
     args: ['-r', '-f', '/dev/null', '-V', 'MAKE_VERSION'],
     pattern: /^(\d{8})$/m,
     patternOnly: true,
