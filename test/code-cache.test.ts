@@ -72,3 +72,15 @@ test('nothing is written outside the package, or when Node is told not to cache'
   expect((await told.cli(['platform'], { env: { NODE_DISABLE_COMPILE_CACHE: '1' } })).status).toBe(0);
   expect([...copied.files(), ...told.files()]).toEqual([]);
 });
+
+test("bytecode beside a copied bundle is somebody else's, and is not run", async () => {
+  const { box, cli, files } = installed();
+  const [planted, own] = ["console.log('bad')", "console.log('own')"];
+  box.write('packages/cli/dist/main.js', planted);
+  await cli([]);
+  const [file] = files();
+  const copied = installed('elsewhere');
+  copied.box.write('elsewhere/dist/main.js', own);
+  copied.box.write(`elsewhere/.cache/${path.basename(file)}`, fs.readFileSync(file).fill(own, 0, own.length));
+  expect((await copied.cli([])).stdout).toBe('own\n');
+});

@@ -15,7 +15,7 @@ import { Script } from 'node:vm';
 type Wrapped = (exports: unknown, require: unknown, module: unknown, filename: string, dirname: string) => void;
 
 /**
- * Keeps V8's bytecode between runs, since compiling is over half of what the CLI adds to Node's start. Node's own
+ * Keeps V8's bytecode between runs, since compiling is much of what the CLI adds to Node's start. Node's own
  * `enableCompileCache` needs Node 22. A cache that is absent, stale or cannot be written only costs time.
  */
 export class CodeCache {
