@@ -19,7 +19,6 @@ export const command: Command = {
     'ci-tools check --install download',
   ],
   argument: () => 'arguments',
-  onBadInput: { exitStatus: 2 },
   ...taking(
     {
       ...checkInputs,

@@ -2,7 +2,7 @@ import { list, text } from '../inputs';
 import type { Runnable } from '../step';
 
 /** A command of the CLI: a step with a few flags more, or something that only makes sense on a laptop. */
-export interface Command extends Runnable {
+export interface Command extends Omit<Runnable, 'onBadInput'> {
   readonly name: string;
   readonly summary: string;
   /** Its arguments, as `--help` shows them. */
@@ -13,6 +13,8 @@ export interface Command extends Runnable {
     word: string,
     position: { readonly index: number; readonly afterDashes: boolean },
   ) => string | null;
+  /** Only where it is not the CLI's usual exit status. */
+  readonly onBadInput?: Runnable['onBadInput'];
   /** Its first argument starts another program's command line. */
   readonly wraps?: true;
   /** stdout is its child's, so its own report goes to stderr. */

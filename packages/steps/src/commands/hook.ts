@@ -11,7 +11,6 @@ export const command: Command = {
   usage: 'install|uninstall',
   examples: ['ci-tools hook install', 'ci-tools hook uninstall'],
   argument: (_, { index }) => (index === 0 ? 'action' : null),
-  onBadInput: { exitStatus: 2 },
   ...taking({ 'working-directory': workingDirectory, action: operand() }, (values, context) =>
     runHook(values.action, values['working-directory'], context),
   ),

@@ -13,7 +13,6 @@ export const command: Command = {
   summary: 'Write a ci-tools.yml from the version files and the Makefile, and print the workflow steps to paste.',
   usage: '',
   examples: ['ci-tools init'],
-  onBadInput: { exitStatus: 2 },
   ...taking({ 'working-directory': workingDirectory }, (values, context) =>
     runInit(values['working-directory'], context),
   ),

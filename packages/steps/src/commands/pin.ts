@@ -15,7 +15,6 @@ export const command: Command = {
   usage: '[TOOL...]',
   examples: ['ci-tools pin', 'ci-tools pin gen'],
   argument: () => 'tools',
-  onBadInput: { exitStatus: 2 },
   ...taking({ config, 'working-directory': workingDirectory, tools: operands() }, runPin),
 };
 

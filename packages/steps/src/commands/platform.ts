@@ -38,7 +38,6 @@ export const command: Command = {
     "ci-tools platform --supported 'linux macos'",
     'eval "$(ci-tools platform --shell sh --export)"',
   ],
-  onBadInput: { exitStatus: 2 },
   ...taking(inputs, runPlatformCommand),
 };
 

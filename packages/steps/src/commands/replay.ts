@@ -22,7 +22,6 @@ export const command: Command = {
   examples: ['ci-tools run test', 'ci-tools run test --workflow ci.yml --matrix node=22'],
   argument: (_, { index }) => (index === 0 ? 'job' : null),
   yieldsStdout: true,
-  onBadInput: { exitStatus: 2 },
   ...taking({ ...narrowing, 'working-directory': workingDirectory, job: operand() }, (values, context) =>
     replayJob(values, values['working-directory'], context),
   ),
