@@ -97,8 +97,8 @@ async function main(chosen: readonly string[]): Promise<void> {
         `  ${side.name.padEnd(50)}${(times[index] ?? NaN).toFixed(0).padStart(6)} ms  ${ratio.toFixed(2)} ×${verdict}`,
       );
     }
-    if (name !== 'log') continue;
-    const [short, long] = ['log', 'long-log'].map((goal) => peakMemory([CLI, 'make', goal], WORK).toFixed(0));
+    if (name !== 'cached-log') continue;
+    const [short, long] = ['cached-log', 'long-log'].map((goal) => peakMemory([CLI, 'make', goal], WORK).toFixed(0));
     console.log(`  peak memory: ${short ?? ''} MB on 200 MB, ${long ?? ''} MB on 2 GB (target 120)`);
   }
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { writeAtOnce } from '@ci-tools/steps';
 
 /** stdout or stderr. Node's stream for a pipe takes a fifth as long to load as Node itself, so it is made on need. */
 export class Outlet {
@@ -17,12 +18,8 @@ export class Outlet {
   }
 
   write(text: string): void {
-    let rest = Buffer.from(text);
-    try {
-      if (!this.opened && !this.mayBeTerminal()) rest = rest.subarray(fs.writeSync(this.fd, rest));
-    } catch {
-      // The stream knows how to wait for a full pipe, and what to make of a closed one.
-    }
+    const bytes = Buffer.from(text);
+    const rest = this.opened || this.mayBeTerminal() ? bytes : writeAtOnce(this.fd, bytes);
     if (rest.length > 0) this.stream.write(rest);
   }
 

@@ -43,7 +43,9 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
   const secrets = secretsOf(args, machine.env);
   const command = [make.name, ...secrets.args];
   const logFile = options.logFile === null ? null : new LogFile(options.logFile);
-  const began = performance.now();
+  // Loading `performance` would take 2 ms.
+  const began = process.uptime();
+  const elapsedMs = () => (process.uptime() - began) * 1000;
 
   for (let attempts = 1; ; attempts++) {
     const reader = new LogReader();
@@ -53,14 +55,14 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
       reader.push(stream, chunk, burst);
       return pending;
     };
-    const timeoutMs = options.timeoutMs === null ? null : Math.max(1, options.timeoutMs - (performance.now() - began));
+    const timeoutMs = options.timeoutMs === null ? null : Math.max(1, options.timeoutMs - elapsedMs());
     const output = { merged: options.output.merged, write };
     const ended = await supervise(
       machine,
       { program: make.path, args },
       { name: make.name, output, timeoutMs, cancel: options.cancel },
     );
-    const durationMs = Math.round(performance.now() - began);
+    const durationMs = Math.round(elapsedMs());
 
     const log = reader.end();
     const site = new Site(machine, platform, options.workspace, request, secrets);

@@ -4,6 +4,7 @@ import { fakeMachine } from '../../../test/support/fake-machine';
 import { readRequest } from '../src/arguments';
 import { explain } from '../src/explain/explain';
 import { Site } from '../src/explain/site';
+import { ERROR_WORDS, LINK_FAULTS, WARNING_WORDS } from '../src/log/phrases';
 import { LogReader } from '../src/log/reader';
 import { commandsIn } from '../src/makefile/commands';
 import { parseMakefile } from '../src/makefile/parse';
@@ -11,7 +12,12 @@ import { secretsOf } from '../src/secrets';
 
 function explainLog(chunks, args = []) {
   const reader = new LogReader();
-  for (const chunk of [chunks].flat()) reader.push('stdout', Buffer.from(chunk));
+  for (const chunk of [chunks].flat()) {
+    const bytes = Buffer.from(chunk);
+    reader.push('stdout', bytes);
+    // A pipe's buffer is used again for the next read.
+    bytes.fill('#');
+  }
   return explain(
     new Site(fakeMachine(), { packageManager: null }, '/project', readRequest(args), secretsOf([], {})),
     reader.end(),
@@ -148,6 +154,8 @@ test('the result is the same however the bytes are split', () => {
     `${'x'.repeat(5000)}: error: late\n`,
     `a.c:1: warning: ${'é'.repeat(3000)}\n`,
     'plain\n',
+    `${'y'.repeat(900)}\n`.repeat(20),
+    '12:00:01: ok\n'.repeat(400),
     'unfinished',
   ];
   const logs = fc
@@ -223,3 +231,26 @@ test.each(['ld', '/usr/bin/ld', 'ld.bfd', 'ld.gold', 'ld.lld', 'mold', 'ld.exe',
     expect(reader.end().findings.map(({ message }) => message)).toEqual(['cannot find -lz']);
   },
 );
+
+test.each([
+  ...`${ERROR_WORDS}|${WARNING_WORDS}`.split('|').map((word) => [`a.c:1:2: ${word}: x`, 'x']),
+  ...LINK_FAULTS.split('|').map((fault) => [`library: ${fault} x`, `${fault} x`]),
+])('"%s" is heard at any distance from the last colon that was looked at', (line, message) => {
+  for (const distance of [0, 3000, 3570, 3590, 4080, 4100, 9000]) {
+    const reader = new LogReader();
+    reader.push('stderr', Buffer.from(`\nstep 1: ok\n${'.'.repeat(distance)}\n${line}\n`));
+    expect(reader.end().findings.map((finding) => finding.message)).toEqual([message]);
+  }
+});
+
+test('the lines before a failure are the last 40, or the whole ones in 16 KiB', () => {
+  const before = (width) => {
+    const reader = new LogReader();
+    for (let number = 1; number <= 5000; number++) reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'));
+    reader.push('stdout', Buffer.from('make: *** [t] Error 1\n'));
+    const lines = reader.end().reports[0].before;
+    return [lines.length, lines[0], lines.at(-1)];
+  };
+  expect(before(10)).toEqual([40, '4961', '5000']);
+  expect(before(999)).toEqual([16, '4985', '5000']);
+});

@@ -22,13 +22,14 @@ export function openFifos(machine: Machine, count: number): Fifo[] | null {
   const mkfifo = machine.platform === 'win32' ? null : systemProgram(machine, 'mkfifo');
   if (!mkfifo) return null;
   for (const parent of [os.tmpdir(), '/tmp', '/dev/shm']) {
-    const folder = orNull(() => fs.realpathSync(fs.mkdtempSync(path.join(parent, 'ci-tools-'))));
+    const folder = orNull(() => fs.realpathSync.native(fs.mkdtempSync(path.join(parent, 'ci-tools-'))));
     if (!folder) continue;
     const paths = Array.from({ length: count }, (_, index) => path.join(folder, String(index)));
     // Open to all, so that a recipe that changes user can reopen /dev/stderr; the folder keeps others out.
     spawnSync(mkfifo, ['-m', '666', ...paths], { stdio: 'ignore', timeout: 5000 });
     const fifos = orNull(() => paths.map(open));
-    fs.rmSync(folder, { recursive: true, force: true });
+    for (const each of paths) orNull(() => fs.unlinkSync(each));
+    orNull(() => fs.rmdirSync(folder));
     if (fifos) return fifos;
   }
   return null;

@@ -9,4 +9,4 @@ export { requireTools } from './require-tools/step';
 export { setupPlatform } from './setup-platform/step';
 export { attempt, type Context, type Step, type StepResult } from './step';
 export { cancelOnSignals, exitWhenFlushed } from './host/lifetime';
-export { streamOutput, type StreamOutput } from './host/stream-output';
+export { streamOutput, writeAtOnce, type StreamOutput } from './host/stream-output';

@@ -22,7 +22,7 @@ export const WARNING_WORDS =
   'warning|Warning|Warnung|attention|avertissement|警告|aviso|atención|attenzione|предупреждение';
 
 export const LINK_FAULTS =
-  'undefined reference to|multiple definition of|référence indéfinie|définitions multiples|[Nn]icht definierter Verweis|undefinierter Verweis';
+  'undefined reference to|multiple definition of|référence indéfinie|définitions multiples|Nicht definierter Verweis|nicht definierter Verweis|undefinierter Verweis';
 
 export const MISSING_SEPARATOR = 'missing separator';
 export const RECIPE_FIRST = 'recipe commences before first target';

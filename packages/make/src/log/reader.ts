@@ -2,7 +2,8 @@ import type { Stream } from '@ci-tools/process';
 import { extendFinding, readFinding, type Finding } from './compilers';
 import { readMessage, type Message, type Report } from './dialects';
 import { Directories, type Scope } from './directories';
-import { decodeLine, LineScanner } from './line-scanner';
+import { LineScanner } from './line-scanner';
+import { CONTEXT_LINES, lastLinesOf, Tail } from './tail';
 
 /** When and where a line was seen. */
 export interface Seen {
@@ -34,8 +35,6 @@ export interface Log {
 export const MOST_KEPT = 1000;
 /** Repeats are not kept, and so would otherwise be read for ever. */
 const MOST_WARNINGS_READ = 10_000;
-const CONTEXT_LINES = 40;
-const CONTEXT_BYTES = 16_384;
 const MOST_FOLLOWING = 4;
 
 /** Whether `a` can have been written before `b`. */
@@ -52,7 +51,7 @@ export class LogReader {
   private readonly places = new Map<string, { file: string; line: number }>();
   private readonly keys = new Set<string>();
   private readonly kept = { failed: 0, ignored: 0, error: 0, warning: 0 };
-  private recent = '';
+  private readonly recent = new Tail();
   private order = 0;
   private burst = 0;
   private warningsRead = 0;
@@ -72,7 +71,7 @@ export class LogReader {
         report.file ? report : { ...report, ...this.places.get(report.target ?? '') },
       ),
       findings: this.findings,
-      lastLines: lastLinesOf(this.recent),
+      lastLines: this.recent.lines(),
       cut: this.cut || !this.wantsWarnings(),
       announced: this.directories.announced,
       overlapped: this.directories.overlapped,
@@ -123,7 +122,7 @@ export class LogReader {
     return this.kept[kind] < MOST_KEPT && ++this.kept[kind] > 0;
   }
 
-  private take(message: Message, stream: Stream, before: () => string): void {
+  private take(message: Message, stream: Stream, before: () => Buffer): void {
     if (message.type === 'directory') {
       this.directories.change(message.level, message.path, message.phrase);
     } else if (message.type === 'place') {
@@ -136,7 +135,7 @@ export class LogReader {
       this.reports.push({
         ...message.report,
         ...this.seen(stream),
-        before: lastLinesOf(this.recent + before()),
+        before: this.recent.lines(before()),
         beside: [],
       });
     }
@@ -149,27 +148,17 @@ export class LogReader {
     const crowded = this.kept[finding.severity] >= MOST_KEPT / 2;
     if ((crowded && this.keys.has(key)) || !this.hasRoom(finding.severity)) return null;
     this.keys.add(key);
-    // A copy, because a slice of a string would keep the whole chunk that it came from alive.
-    const kept = { ...structuredClone(finding), ...this.seen(stream) };
+    const kept = { ...finding, ...this.seen(stream) };
     this.findings.push(kept);
     return kept;
   }
 
-  private remember(stream: Stream, bytes: string): void {
-    this.recent = bytes.length >= CONTEXT_BYTES ? bytes : this.recent + bytes;
-    if (this.recent.length > 8 * CONTEXT_BYTES) this.recent = this.recent.slice(-CONTEXT_BYTES);
+  private remember(stream: Stream, bytes: Buffer): void {
+    this.recent.add(bytes);
+    if (this.reports.at(-1)?.burst !== this.burst) return;
     for (const report of this.reports.slice(-4)) {
       if (report.burst === this.burst && report.stream !== stream && report.beside.length < CONTEXT_LINES)
         report.beside.push(...lastLinesOf(bytes));
     }
   }
-}
-
-function lastLinesOf(bytes: string): string[] {
-  const lines = Buffer.from(bytes.slice(-CONTEXT_BYTES), 'latin1').toString('latin1').split('\n');
-  // A line that the window cuts in two is left out, unless it is the only one.
-  return lines
-    .slice(bytes.length > CONTEXT_BYTES && lines.length > 2 ? 1 : 0, -1)
-    .slice(-CONTEXT_LINES)
-    .map(decodeLine);
 }

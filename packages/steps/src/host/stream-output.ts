@@ -23,13 +23,16 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
       const sink = stream === 'stdout' ? stdout : stderr;
       if (chunk.at(-1) === 10) unfinished.delete(sink);
       else unfinished.add(sink);
+      // Going past the stream saves a tenth of the time on a long log. On Windows it has a console to translate for.
+      const idle = sink.writableLength === 0 && sink.writable && process.platform !== 'win32';
+      const rest = idle ? writeAtOnce(sink.fd, chunk) : chunk;
+      if (rest.length === 0) return undefined;
       const written = new Promise<boolean>((resolve) =>
-        sink.write(chunk, (error) => {
+        sink.write(rest, (error) => {
           failure ??= error ?? null;
           resolve(!error);
         }),
       );
-      // Usually the OS has taken it all at once.
       return sink.writableLength === 0 && sink.writable ? undefined : written;
     },
     finishLine(sink) {
@@ -38,6 +41,15 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
     isClosed,
     failure: () => (isClosed() ? null : failure),
   };
+}
+
+/** Returns what the OS did not take. That is for a stream, which can wait for a full pipe and report a closed one. */
+export function writeAtOnce(fd: number, bytes: Buffer): Buffer {
+  try {
+    return bytes.subarray(fs.writeSync(fd, bytes));
+  } catch {
+    return bytes;
+  }
 }
 
 function isSameFile(a: number, b: number): boolean {
