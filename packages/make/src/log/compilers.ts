@@ -1,4 +1,4 @@
-import { ERROR_WORDS, LINK_FAULTS, WARNING_WORDS } from './phrases';
+import { ERROR_WORDS, FATAL_PREFIXES, LINK_FAULTS, LINKER_COMPLAINTS, WARNING_WORDS } from './phrases';
 
 /** A compiler's or linker's message, with its file as printed. */
 export interface Finding {
@@ -13,7 +13,7 @@ export interface Finding {
   needsPlace?: boolean;
 }
 
-const SEVERITY = `(?:fatal |schwerwiegender |致命的)?(?<severity>${ERROR_WORDS}|${WARNING_WORDS})(?: fatale)?`;
+const SEVERITY = `(?:${FATAL_PREFIXES})?(?<severity>${ERROR_WORDS}|${WARNING_WORDS})(?: fatale)?`;
 const FILE = String.raw`(?<file>(?:[A-Za-z]:)?[^\s:][^:]{0,500}?)`;
 const LINKER = String.raw`(?:\S*[/\\])?(?:[\w.-]+-)?(?:ld|lld|mold)(?:[.\d]\w*)*`;
 const WARNING = new RegExp(`^(?:${WARNING_WORDS})$`);
@@ -30,7 +30,7 @@ const FORMATS: readonly RegExp[] = [
   String.raw`^(?:vet: )?(?<file>(?:[A-Za-z]:)?[^\s:]+\.go):(?<line>\d+):(?<column>\d+): (?!can inline|inlining call|.* (?:escapes to heap|does not escape)$)(?<message>.+)`,
   // GNU ld
   String.raw`^(?:${LINKER}\s?: )?(?:[^\s:]+\.o:)?${FILE}(?::(?<line>\d+))?(?::\([^)]+\))?\s?: (?<message>(?:${LINK_FAULTS})[^;]*)`,
-  String.raw`^${LINKER}: (?:error: )?(?<message>(?:cannot find|undefined symbol|duplicate symbol|unable to find|library .*not found|symbol\(s\) not found).*)`,
+  String.raw`^${LINKER}: (?:error: )?(?<message>(?:${LINKER_COMPLAINTS}).*)`,
   // link.exe
   String.raw`^\S.{0,300}? : ${SEVERITY} (?<message>LNK\d+: .+)`,
   // A compiler's driver; its report that the linker failed only repeats the linker's own.

@@ -20,7 +20,9 @@ export const NOT_FOUND =
 export const ERROR_WORDS = 'error|Error|Fehler|erreur|エラー|errore|erro|ошибка|错误';
 export const WARNING_WORDS =
   'warning|Warning|Warnung|attention|avertissement|警告|aviso|atención|attenzione|предупреждение';
+export const FATAL_PREFIXES = 'fatal |schwerwiegender |致命的';
 
+export const LINKER_COMPLAINTS = String.raw`cannot find|undefined symbol|duplicate symbol|unable to find|library .{0,300}not found|symbol\(s\) not found`;
 export const LINK_FAULTS =
   'undefined reference to|multiple definition of|référence indéfinie|définitions multiples|Nicht definierter Verweis|nicht definierter Verweis|undefinierter Verweis';
 
