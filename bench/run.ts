@@ -71,8 +71,8 @@ const COMPARISONS: readonly Comparison[] = [
     baseline: { name: 'make', command: ['make', '-B', 'build'] },
     ours: [{ name: 'ci-tools make', command: node(CLI, 'make', 'build', '--', '-B') }],
   },
-  // A log that a program writes, and the worst case: one that `cat` copies from memory.
-  ...['log', 'cached-log'].map((name) => ({
+  // Logs that a program writes, and the same logs when `cat` copies them from memory.
+  ...['log', 'dense-log', 'cached-log', 'cached-dense-log'].map((name) => ({
     name,
     rounds: 21,
     target: 4,

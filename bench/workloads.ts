@@ -28,15 +28,23 @@ const LOG_LINES = [
   '  CC      drivers/net/ethernet/main.o',
 ];
 
+/** Each of these looks like the start of a diagnostic, which is the most costly kind of line to pass over. */
+const DENSE_LINES = [
+  '2026-12-20 12:34:56: INFO: test case 1234: ok',
+  '    parser_test.go:128: case 1234 passed in the usual time',
+  '*** suite parser passed ***',
+  '{"time": "12:34:56", "level": "info", "id": 1234, "error": null}',
+];
+
 const MAKEFILE = `build: $(patsubst %.c,%.o,$(wildcard *.c))
 %.o: %.c
 \tgcc -O2 -c $< -o $@
-log:
-\t@yes "$$(head -n 4 200MB.log)" | head -c 200000000
-cached-log:
-\t@cat 200MB.log
+log dense-log:
+\t@yes "$$(head -n 4 $@.txt)" | head -c 200000000
+cached-%:
+\t@cat $*.txt
 long-log:
-\t@for n in 1 2 3 4 5 6 7 8 9 10; do cat 200MB.log; done
+\t@for n in 1 2 3 4 5 6 7 8 9 10; do cat log.txt; done
 `;
 
 const TOOLKIT_BUNDLES = {
@@ -64,7 +72,8 @@ export async function prepare(): Promise<void> {
   const rules = TOOLS.map(([binary, semver, version]) => [binary, [{ rule: 'cli', binary, semver, version }]] as const);
   write('.solidarity', JSON.stringify({ requirements: Object.fromEntries(rules) }));
   write('Makefile', MAKEFILE);
-  write('200MB.log', Buffer.alloc(200_000_000, `${LOG_LINES.join('\n')}\n`));
+  write('log.txt', Buffer.alloc(200_000_000, `${LOG_LINES.join('\n')}\n`));
+  write('dense-log.txt', Buffer.alloc(200_000_000, `${DENSE_LINES.join('\n')}\n`));
   const functions = Array.from(
     { length: 120 },
     (_, n) =>
