@@ -11,9 +11,10 @@ import { secretsOf } from '../src/secrets';
 
 function explainLog(chunks, args = []) {
   const reader = new LogReader();
-  for (const chunk of [chunks].flat()) {
+  for (const [index, chunk] of [chunks].flat().entries()) {
     const bytes = Buffer.from(chunk);
-    reader.push('stdout', bytes);
+    // The chunks of one burst are joined, so most get one of their own.
+    reader.push('stdout', bytes, Math.floor(index * 0.7));
     // A pipe's buffer is used again for the next read.
     bytes.fill('#');
   }
@@ -233,7 +234,7 @@ test('a clue is found at any distance from the last line that was looked at', ()
 test('the lines before a failure are the last 40, or the whole ones in 16 KiB', () => {
   const before = (width) => {
     const reader = new LogReader();
-    for (let number = 1; number <= 5000; number++) reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'));
+    for (let number = 1; number <= 5000; number++) reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'), number);
     reader.push('stdout', Buffer.from('make: *** [t] Error 1\n'));
     const lines = reader.end().reports[0].before;
     return [lines.length, lines[0], lines.at(-1)];

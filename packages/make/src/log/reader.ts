@@ -1,4 +1,5 @@
 import type { Stream } from '@ci-tools/process';
+import { Batch } from './batch';
 import { extendFinding, readFinding, type Finding } from './compilers';
 import { readMessage, type Message, type Report } from './dialects';
 import { Directories, type Scope } from './directories';
@@ -44,6 +45,11 @@ export function mayPrecede(a: Seen, b: Seen): boolean {
 
 /** Reads a build's output as it streams by, and keeps what could explain it. */
 export class LogReader {
+  private readonly batch = new Batch((stream, bytes, burst) => {
+    this.burst = burst;
+    this.directories.during(burst);
+    this.scanners[stream].push(bytes);
+  });
   private readonly scanners = { stdout: this.scannerFor('stdout'), stderr: this.scannerFor('stderr') };
   private readonly directories = new Directories();
   private readonly reports: SeenReport[] = [];
@@ -58,12 +64,11 @@ export class LogReader {
   private cut = false;
 
   push(stream: Stream, chunk: Buffer, burst = 0): void {
-    this.burst = burst;
-    this.directories.during(burst);
-    this.scanners[stream].push(chunk);
+    this.batch.add(stream, chunk, burst);
   }
 
   end(): Log {
+    this.batch.flush();
     this.scanners.stdout.end();
     this.scanners.stderr.end();
     return {
