@@ -106,6 +106,7 @@ test.each([
   ],
   ['tools: { node: >=20 }\n', '1: YAML gives a leading ">"'],
   ['tools:\n\tnode: 20\n', '2: YAML cannot be indented with tabs. Use spaces.'],
+  ['tools:\n  git:\u00a02\n  node: 20\n', '2: this line has a no-break space'],
   ['tools:\n  a: 1\n  a: 2\n', '3: "a" is given twice.'],
   ['tools:\n  node: banana\n', '2: "banana" is not a version range'],
   ['tools:\n  node >=20:\n', '2: "node >=20" is not the name of a tool. A range goes after the colon.'],

@@ -142,6 +142,7 @@ function quoteAdvice(line: string): string {
 
 function explain(error: YAMLError, line: string): string {
   if (error.code === 'TAB_AS_INDENT' || /^ *\t/.test(line)) return 'YAML cannot be indented with tabs. Use spaces.';
+  if (/(?:^ *|:)\u00a0/.test(line)) return 'this line has a no-break space (U+00A0). Type a plain space in its place.';
   if (NEEDS_QUOTES.test(line)) return quoteAdvice(line);
   if (/^\s*![\w-]+:/.test(line)) return 'YAML reads a leading "!" as a tag. Put the key in quotes.';
   if (error.code === 'MULTIPLE_DOCS') return 'a second YAML document starts here. Remove the "---".';
