@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import type { Machine } from '@ci-tools/process';
+import { onFatalSignal, type Machine } from '@ci-tools/process';
 import { formatPlace, InputError, quote, reasonOf } from '@ci-tools/text';
 import type { DownloadFile, ToolRequirement } from '@ci-tools/tools';
 import { cacheRoot, commandOf, entryOf, folderOf, holdsTool, PATH_FILE } from './cache';
@@ -59,6 +59,10 @@ export function checksumOf(machine: Machine, file: DownloadFile, console: Consol
 
 async function inScratchFolder<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
   let folder: string | undefined;
+  const cleanUp = () => {
+    if (folder) remove(folder);
+  };
+  const release = onFatalSignal(cleanUp);
   try {
     fs.mkdirSync(parent, { recursive: true });
     return await work((folder = fs.mkdtempSync(path.join(parent, 'ci-tools-'))));
@@ -66,7 +70,8 @@ async function inScratchFolder<T>(parent: string, work: (folder: string) => Prom
     if (!(error as NodeJS.ErrnoException).syscall) throw error;
     throw new InstallError(`Cannot write in ${parent}: ${reasonOf(error)}.`);
   } finally {
-    if (folder) remove(folder);
+    cleanUp();
+    release();
   }
 }
 

@@ -1,15 +1,13 @@
 import type { Readable } from 'node:stream';
 import type { Captured, CaptureOptions, Command, Machine } from './machine';
 import { ProcessTree } from './process-tree';
+import { onFatalSignal } from './signals';
 import { start, within } from './start';
 
 /** For each stream. A version banner is a few hundred bytes. */
 const OUTPUT_LIMIT = 262_144;
 /** How long to wait for the pipes to close after an exit: a daemon that the program left may hold them for ever. */
 const DRAIN_MS = 100;
-const FATAL_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
-
-const running = new Set<ProcessTree>();
 
 export async function capture(machine: Machine, command: Command, { timeoutMs }: CaptureOptions): Promise<Captured> {
   // In a session of its own the program cannot prompt on /dev/tty, and can be killed as a group.
@@ -18,7 +16,8 @@ export async function capture(machine: Machine, command: Command, { timeoutMs }:
   if (!child) return { ...(await exit), stdout: '', stderr: '' };
 
   const tree = new ProcessTree(machine, child.pid);
-  track(tree);
+  // Ctrl-C does not reach other sessions.
+  const release = onFatalSignal(() => tree.kill());
   const stdout = collect(child.stdout);
   const stderr = collect(child.stderr);
   const closed = new Promise((resolve) => child.once('close', resolve));
@@ -27,7 +26,7 @@ export async function capture(machine: Machine, command: Command, { timeoutMs }:
   await within(DRAIN_MS, closed);
   // On a busy machine the timer can fire before output that is already in the pipe has been read.
   await new Promise(setImmediate);
-  untrack(tree);
+  release();
   child.stdout?.destroy();
   child.stderr?.destroy();
   child.unref();
@@ -51,23 +50,4 @@ function collect(stream: Readable | null) {
     return bytes.toString(bytes[1] === 0 && bytes[3] === 0 ? 'utf16le' : 'utf8');
   };
   return { full, text };
-}
-
-function track(tree: ProcessTree): void {
-  if (running.size === 0) for (const signal of FATAL_SIGNALS) process.on(signal, killAll);
-  running.add(tree);
-}
-
-function untrack(tree: ProcessTree): void {
-  running.delete(tree);
-  if (running.size === 0) for (const signal of FATAL_SIGNALS) process.off(signal, killAll);
-}
-
-/** Ctrl-C does not reach other sessions, so they are ended here before the signal takes its course. */
-function killAll(signal: NodeJS.Signals): void {
-  for (const tree of running) {
-    tree.kill();
-    untrack(tree);
-  }
-  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
 }
