@@ -64,6 +64,14 @@ describeUnix('a pinned download', () => {
     expect([(await box.cli(INSTALL)).status, server.requests]).toEqual([0, []]);
   });
 
+  test('is not suggested where there is none for this platform', async () => {
+    const box = new Sandbox({
+      'ci-tools.yml':
+        'tools:\n  gen:\n    download:\n      version: 1\n      aix: { url: "https://example.com/gen" }\n',
+    });
+    expect((await box.json(['check'])).results[0].hint).toMatch(/^Its "download" in ci-tools.yml has no file for /);
+  });
+
   test('is found by check, make, exec and --shell, ahead of an old one', async () => {
     const { box } = await project('gen', GEN);
     box.tool('gen', 'gen 0.9');
@@ -209,6 +217,20 @@ describeUnix('a download that goes wrong leaves nothing to trust', () => {
     await expectRefused(box, 'could not be downloaded', async () =>
       JSON.parse((await box.sh("trap '' XFSZ; ulimit -f 64; ci-tools check --json --install download")).stdout),
     );
+  });
+
+  test('the hint is not to do again what has just failed', async () => {
+    const { box } = await project('gen', (response) => response.writeHead(404).end());
+    expect((await box.json(INSTALL)).results[0].hint).toMatch(/^Try again if the cause will pass/);
+  });
+
+  test.each([[INSTALL], [['pin']]])('Ctrl-C during %j leaves no file', async (args) => {
+    const { box } = await project('gen', (response) => half(response));
+    fs.mkdirSync(box.cache);
+    const running = box.cli(args, { env: { TMPDIR: box.cache } });
+    await until(() => cachedFiles(box).length > 0);
+    running.child.kill('SIGINT');
+    expect([(await running).signal, cachedFiles(box)]).toEqual(['SIGINT', []]);
   });
 
   test('a kill half way', async () => {

@@ -234,7 +234,8 @@ test('a clue is found at any distance from the last line that was looked at', ()
 test('the lines before a failure are the last 40, or the whole ones in 16 KiB', () => {
   const before = (width) => {
     const reader = new LogReader();
-    for (let number = 1; number <= 5000; number++) reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'), number);
+    for (let number = 1; number <= 5000; number++)
+      reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'), number);
     reader.push('stdout', Buffer.from('make: *** [t] Error 1\n'));
     const lines = reader.end().reports[0].before;
     return [lines.length, lines[0], lines.at(-1)];

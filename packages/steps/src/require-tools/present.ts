@@ -83,7 +83,7 @@ function finalFindings({ findings, installs, machine }: Checked): Finding[] {
   const secrets = findings.flatMap(({ result }) =>
     result.kind === 'env' ? (getVariable(machine, result.name) ?? []) : [],
   );
-  const failed = new Map(installs.filter(({ ok }) => !ok).map(({ name, message }) => [name, message]));
+  const tried = new Map(installs.map((install) => [install.name, install]));
   return findings.map(({ requirement, result }) => {
     if (!isUnmet(result)) return { requirement, result };
     const quotes = result.status === 'broken' || result.status === 'unknown-version';
@@ -91,9 +91,18 @@ function finalFindings({ findings, installs, machine }: Checked): Finding[] {
     const hide = redactor(
       quotes ? secrets.filter((secret) => secret.length > 3 && !result.path?.includes(secret)) : [],
     );
-    const message = [hide(result.message), failed.get(result.name)].filter(Boolean).join(' ');
-    return { requirement, result: { ...result, message, hint: result.hint && hide(result.hint) } };
+    const install = tried.get(result.name);
+    const message = [hide(result.message), install?.ok === false && install.message].filter(Boolean).join(' ');
+    const hint = install?.method === 'download' && !requirement.hint ? downloadHint(install) : result.hint;
+    return { requirement, result: { ...result, message, hint: hint && hide(hint) } };
   });
+}
+
+/** The usual hints would have the user install what we have just tried to. */
+function downloadHint({ ok }: Installation): string {
+  return ok
+    ? 'It was just downloaded, so pin another file under "download" in ci-tools.yml.'
+    : 'Try again if the cause will pass. Otherwise correct "download" in ci-tools.yml, or install it yourself.';
 }
 
 function foundOf({ kind, status, version }: Result, long = false): string {

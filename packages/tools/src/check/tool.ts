@@ -1,4 +1,4 @@
-import type { Platform } from '@ci-tools/platform';
+import { matches, type Platform } from '@ci-tools/platform';
 import { findCandidate, findOnPath, isPath, pathsOf, searchPath, type Machine } from '@ci-tools/process';
 import { commandName } from '../catalog/command-name';
 import { probeEntry } from '../catalog/lookup';
@@ -35,14 +35,14 @@ export async function checkTool(around: Surroundings, requirement: ToolRequireme
   }
   failures.sort((a, b) => NEAREST_FIRST.indexOf(a.status) - NEAREST_FIRST.indexOf(b.status));
   if (failures[0]) return failures[0];
-  const missing = explainMissing(
-    origin,
-    requirement.names,
-    installLine(machine, platform.packageManager, [requirement]),
-  );
-  return requirement.download
-    ? { ...missing, hint: 'It has a pinned download: add "--install download", or "install: download" in a workflow.' }
-    : missing;
+  const install = installLine(machine, platform.packageManager, [requirement]);
+  const missing = explainMissing(origin, requirement.names, install);
+  const pinned = requirement.download?.files.some((file) => matches(file.platforms, platform));
+  if (pinned === undefined || (!pinned && install)) return missing;
+  const hint = pinned
+    ? 'It has a pinned download: add "--install download", or "install: download" in a workflow.'
+    : `Its "download" in ci-tools.yml has no file for ${platform.id ?? 'this platform'}. Add one, or install it yourself.`;
+  return { ...missing, hint };
 }
 
 /** The verdict on the program that `name` would run; null if there is no such file. */
