@@ -6,7 +6,14 @@ import { readMessage } from '../src/log/dialects';
 import { decodeLine } from '../src/log/line-scanner';
 import { ERROR_WORDS, LINK_FAULTS, WARNING_WORDS } from '../src/log/phrases';
 
-const hasClue = (line, withWarnings = true) => new ClueFinder(Buffer.from(`${line}\n`)).next(0, withWarnings) >= 0;
+/** A line after a suspect one goes straight to the pattern. Alone, it may take a short cut, which must agree. */
+function hasClue(line, withWarnings = true) {
+  const [alone, second] = ['', '12: x\n'].map(
+    (before) => new ClueFinder(Buffer.from(`${before}${line}\n`)).next(0, withWarnings) >= 0,
+  );
+  expect(alone).toBe(second);
+  return alone;
+}
 
 /** What may stand in each <slot> of a form. */
 const SLOTS = {

@@ -37,6 +37,11 @@ function isOrdinary(bytes: Buffer, colon: number): boolean {
   return endsPlainly && next !== BRACKET && next !== ESCAPE && !BEGINNINGS[trigram(bytes, colon + 2)];
 }
 
+/** Often the only clue in a log, which then does without the 10 ms that the whole pattern takes to compile. */
+function isMakeSpeaking(bytes: Buffer, colon: number): boolean {
+  return /make(?:\[\d+\])?:$/.test(bytes.toString('latin1', Math.max(0, colon - 9), colon + 1));
+}
+
 /**
  * Finds the clues in whole lines. Only the surroundings of stars and unusual colons become a string for the pattern:
  * `indexOf` finds those several times faster, and leaves no garbage.
@@ -56,7 +61,7 @@ export class ClueFinder {
     for (let at = from; ; at = this.windowStart + this.window.length) {
       if (at >= this.windowStart + this.window.length) {
         const suspect = this.nextSuspect(at);
-        if (suspect < 0) return -1;
+        if (suspect < 0 || isMakeSpeaking(bytes, suspect)) return suspect;
         at = this.windowStart = bytes.lastIndexOf(NEWLINE, suspect) + 1;
         this.window = bytes.toString('latin1', at, bytes.indexOf(NEWLINE, suspect + WINDOW) + 1 || bytes.length);
       }
