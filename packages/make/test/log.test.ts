@@ -243,3 +243,17 @@ test('the lines before a failure are the last 40, or the whole ones in 16 KiB', 
   expect(before(10)).toEqual([40, '4961', '5000']);
   expect(before(999)).toEqual([16, '4985', '5000']);
 });
+
+test('a line of stderr may come from any folder that was open during its burst', () => {
+  const reader = new LogReader();
+  const said = (...moves) => Buffer.from(moves.map(([how, path]) => `make[1]: ${how} directory '${path}'\n`).join(''));
+  reader.push('stdout', said(['Entering', '/gone'], ['Leaving', '/gone'], ['Entering', '/a'], ['Entering', '/b']), 1);
+  reader.push('stderr', Buffer.from('a.c:1:1: error: e\n'), 2);
+  reader.push('stdout', said(['Leaving', '/b'], ['Entering', '/c'], ['Leaving', '/c']), 2);
+  reader.push('stdout', said(['Entering', '/later']), 3);
+  const { open, innermost } = reader.end().findings[0].scope;
+  expect([[...open.keys()], [...innermost]]).toEqual([
+    ['/a', '/b', '/c'],
+    ['/b', '/a', '/c'],
+  ]);
+});

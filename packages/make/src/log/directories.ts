@@ -35,7 +35,8 @@ export class Directories {
       if (index >= 0) this.stack.splice(index, 1);
     }
     this.exact = null;
-    if (this.loose) this.addTo(this.loose.scope);
+    // It holds the rest of the stack already.
+    if (this.loose) this.addTo(this.loose.scope, this.stack.slice(-1));
   }
 
   /** For a line of the stream that these messages are in. */
@@ -50,9 +51,9 @@ export class Directories {
     return this.loose.scope;
   }
 
-  private addTo(scope: Scope): Scope {
+  private addTo(scope: Scope, entries = this.stack): Scope {
     if (scope.open.size >= MOST_OPEN) return scope;
-    for (const { level, path } of this.stack)
+    for (const { level, path } of entries)
       scope.open.set(path, (scope.open.get(path) ?? new Set<number>()).add(level));
     scope.innermost.add(this.stack.at(-1)?.path ?? null);
     return scope;
