@@ -53,8 +53,7 @@ export class Directories {
 
   private addTo(scope: Scope, entries = this.stack): Scope {
     if (scope.open.size >= MOST_OPEN) return scope;
-    for (const { level, path } of entries)
-      scope.open.set(path, (scope.open.get(path) ?? new Set<number>()).add(level));
+    for (const { level, path } of entries) scope.open.set(path, (scope.open.get(path) ?? new Set<number>()).add(level));
     scope.innermost.add(this.stack.at(-1)?.path ?? null);
     return scope;
   }
