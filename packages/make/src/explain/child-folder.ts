@@ -2,6 +2,8 @@ import type { SeenReport } from '../log/reader';
 import type { Located } from './locate';
 import { narrow, type Site } from './site';
 
+const MOST_SHARED = 64;
+
 export type Fit = 'yes' | 'maybe' | 'no';
 
 interface Family {
@@ -24,21 +26,16 @@ export function folderOfChild(
   family: Family,
   fit: (folder: string) => Fit,
 ): string | null {
-  const { file, level, scope } = report;
-  // A recipe that names no folder runs its make in place, or in one called after its target.
-  const enteredBy = ({ folder, recipe, target = '.' }: Located) =>
-    recipe?.enters.length ? recipe.enters : folder === null ? [] : [folder, site.resolve(folder, target)];
+  const { file, scope } = report;
   const nearestLevel = Math.max(...family.above.map((each) => each.level ?? 0));
   const parents = family.above
     .filter((each) => each.level === nearestLevel)
     .sort((a, b) => a.order - b.order)
     .slice(0, 16);
-  const entered = parents.flatMap(enteredBy);
-  const parent = family.overlapped || site.request.parallel ? pairedParent(report, family) : parents[0];
+  const entered = parents.flatMap((each) => enteredBy(site, each));
+  const parent = family.overlapped || site.request.parallel ? pairedParent(site, report, family) : parents[0];
 
-  const announced = [...scope.open]
-    .filter(([, levels]) => level === undefined || levels.has(level))
-    .map(([path]) => site.resolve(path));
+  const announced = announcedFor(site, report);
   const unannounced = () => [...entered, site.folder, ...(file === undefined ? [] : site.foldersWith(file))];
   const possible = (announced.length > 0 ? announced : unannounced()).filter((folder) => fit(folder) !== 'no');
   return narrow(
@@ -47,15 +44,26 @@ export function folderOfChild(
     (folder) => entered.includes(folder),
     (folder) =>
       !family.overlapped && [...scope.innermost].some((path) => path !== null && site.resolve(path) === folder),
-    (folder) => parent !== undefined && enteredBy(parent).includes(folder),
+    (folder) => parent !== undefined && enteredBy(site, parent).includes(folder),
   );
+}
+
+/** A recipe that names no folder runs its make in place, or in one called after its target. */
+function enteredBy(site: Site, { folder, recipe, target = '.' }: Located): readonly string[] {
+  return recipe?.enters.length ? recipe.enters : folder === null ? [] : [folder, site.resolve(folder, target)];
+}
+
+function announcedFor(site: Site, { scope, level }: SeenReport): string[] {
+  return [...scope.open]
+    .filter(([, levels]) => level === undefined || levels.has(level))
+    .map(([path]) => site.resolve(path));
 }
 
 /**
  * In a parallel build, reports and their parents' come in no fixed order. A parent is sure only where the reports
  * that were waiting for one are all alike, so that it makes no difference which gets which.
  */
-function pairedParent(report: SeenReport, { siblings, uncles }: Family): Located | undefined {
+function pairedParent(site: Site, report: SeenReport, { siblings, uncles }: Family): Located | undefined {
   const byOrder = new Map(uncles.map((uncle) => [uncle.order, uncle]));
   let waiting: SeenReport[] = [];
   let parents: Located[] = [];
@@ -68,9 +76,26 @@ function pairedParent(report: SeenReport, { siblings, uncles }: Family): Located
       const alike = waiting.every((other) =>
         (['file', 'line', 'target', 'exitCode'] as const).every((key) => other[key] === report[key]),
       );
-      return alike ? parents[waiting.indexOf(report)] : undefined;
+      return alike ? share(site, waiting, parents)[waiting.indexOf(report)] : undefined;
     }
     [waiting, parents] = [[], []];
   }
   return undefined;
+}
+
+/** A parent for each report: of those whose folder was open at the time, the one whose folder was left first. */
+function share(site: Site, reports: readonly SeenReport[], parents: readonly Located[]): (Located | undefined)[] {
+  if (reports.length > MOST_SHARED) return [...parents];
+  const open = reports.map((report) => new Set(announcedFor(site, report)));
+  const free = parents
+    .map((parent) => {
+      const folders = enteredBy(site, parent);
+      return { parent, openAt: open.map((announced) => folders.some((folder) => announced.has(folder))) };
+    })
+    .sort((a, b) => a.openAt.lastIndexOf(true) - b.openAt.lastIndexOf(true));
+  return reports.map((_, index) => {
+    const fitting = free.findIndex(({ openAt }) => openAt[index]);
+    const unannounced = free.findIndex(({ openAt }) => !openAt.includes(true));
+    return free.splice(fitting >= 0 ? fitting : Math.max(0, unannounced), 1)[0]?.parent;
+  });
 }

@@ -13,6 +13,7 @@ export class Site {
   /** Where the first make works. */
   readonly folder: string;
   private readonly variables = new Map<string, ReadonlyMap<string, string>>();
+  private readonly realPaths = new Map<string, string>();
   private byName: Map<string, string[]> | undefined;
 
   constructor(
@@ -36,7 +37,9 @@ export class Site {
         : part.replaceAll('\\', '/'),
     );
     const path = paths.resolve(...native);
-    return this.machine.files.realPath(path) ?? path;
+    const real = this.realPaths.get(path) ?? this.machine.files.realPath(path) ?? path;
+    this.realPaths.set(path, real);
+    return real;
   }
 
   isFile(path: string): boolean {
