@@ -257,3 +257,12 @@ test('a line of stderr may come from any folder that was open during its burst',
     ['/b', '/a', '/c'],
   ]);
 });
+
+test.each(['ld', '/usr/bin/ld', 'ld.bfd', 'ld.gold', 'ld.lld', 'mold', 'ld.exe', 'ld.real', 'x86_64-linux-gnu-ld'])(
+  'a linker named %s is heard among lines with ordinary colons',
+  (linker) => {
+    const reader = new LogReader();
+    reader.push('stderr', Buffer.from(`parser: ok\nnote: fine\n${linker}: cannot find -lz\ninfo: done\n`));
+    expect(reader.end().findings.map(({ message }) => message)).toEqual(['cannot find -lz']);
+  },
+);
