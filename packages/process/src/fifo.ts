@@ -28,6 +28,7 @@ export function openFifos(machine: Machine, count: number): Fifo[] | null {
     // Open to all, so that a recipe that changes user can reopen /dev/stderr; the folder keeps others out.
     spawnSync(mkfifo, ['-m', '666', ...paths], { stdio: 'ignore', timeout: 5000 });
     const fifos = orNull(() => paths.map(open));
+    // `rmSync` would load a module of its own.
     for (const each of paths) orNull(() => fs.unlinkSync(each));
     orNull(() => fs.rmdirSync(folder));
     if (fifos) return fifos;

@@ -2,6 +2,7 @@ import type { SeenReport } from '../log/reader';
 import type { Located } from './locate';
 import { narrow, type Site } from './site';
 
+/** Sharing out is done again for each report, so its cost grows with the cube of their number. */
 const MOST_SHARED = 64;
 
 export type Fit = 'yes' | 'maybe' | 'no';
@@ -61,7 +62,7 @@ function announcedFor(site: Site, { scope, level }: SeenReport): string[] {
 
 /**
  * In a parallel build, reports and their parents' come in no fixed order. A parent is sure only where the reports
- * that were waiting for one are all alike, so that it makes no difference which gets which.
+ * that were waiting for one are all alike, so that the parents can be shared out among them.
  */
 function pairedParent(site: Site, report: SeenReport, { siblings, uncles }: Family): Located | undefined {
   const byOrder = new Map(uncles.map((uncle) => [uncle.order, uncle]));

@@ -160,7 +160,6 @@ export class LogReader {
 
   private remember(stream: Stream, bytes: Buffer): void {
     this.recent.add(bytes);
-    if (this.reports.at(-1)?.burst !== this.burst) return;
     for (const report of this.reports.slice(-4)) {
       if (report.burst === this.burst && report.stream !== stream && report.beside.length < CONTEXT_LINES)
         report.beside.push(...lastLinesOf(bytes));
