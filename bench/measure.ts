@@ -26,7 +26,9 @@ export function medians(sides: readonly Side[], rounds: number, cwd: string): nu
   const times = sides.map((): number[] => []);
   // The first round only warms the caches.
   for (let round = 0; round <= rounds; round++) {
-    for (const [index, side] of sides.entries()) {
+    const order = [...sides.entries()];
+    // No side always runs after the same one.
+    for (const [index, side] of round % 2 ? order.reverse() : order) {
       const began = performance.now();
       runOnce(side, cwd);
       if (round > 0) times[index]?.push(performance.now() - began);

@@ -64,13 +64,15 @@ const COMPARISONS: readonly Comparison[] = [
       action('make-run', { INPUT_TARGETS: 'Makefile' }),
     ],
   },
-  {
-    name: 'build',
-    rounds: 7,
+  // gcc varies by more than we add. Plain make against itself shows how much, and a recipe that waits shows our cost.
+  ...Object.entries({ build: 21, wait: 5 }).map(([name, rounds]) => ({
+    name,
+    rounds,
     target: 1.03,
-    baseline: { name: 'make', command: ['make', '-B', 'build'] },
-    ours: [{ name: 'ci-tools make', command: node(CLI, 'make', 'build', '--', '-B') }],
-  },
+    baseline: { name: 'make', command: ['make', '-B', name] },
+    ours: [{ name: 'ci-tools make', command: node(CLI, 'make', name, '--', '-B') }],
+    others: [{ name: 'make again', command: ['make', '-B', name] }],
+  })),
   // Logs that a program writes, and the same logs when `cat` copies them from memory.
   ...['log', 'dense-log', 'cached-log', 'cached-dense-log'].map((name) => ({
     name,
@@ -94,7 +96,7 @@ async function main(chosen: readonly string[]): Promise<void> {
       const ratio = (times[index] ?? NaN) / (times[0] ?? NaN);
       const verdict = ours.includes(side) ? `  target ${target}: ${ratio <= target ? 'met' : 'MISSED'}` : '';
       console.log(
-        `  ${side.name.padEnd(50)}${(times[index] ?? NaN).toFixed(0).padStart(6)} ms  ${ratio.toFixed(2)} ×${verdict}`,
+        `  ${side.name.padEnd(50)}${(times[index] ?? NaN).toFixed(0).padStart(6)} ms  ${ratio.toFixed(3)} ×${verdict}`,
       );
     }
     if (name !== 'cached-log') continue;

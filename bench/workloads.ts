@@ -39,6 +39,8 @@ const DENSE_LINES = [
 const MAKEFILE = `build: $(patsubst %.c,%.o,$(wildcard *.c))
 %.o: %.c
 \tgcc -O2 -c $< -o $@
+wait:
+\tsleep 5
 log dense-log:
 \t@yes "$$(head -n 4 $@.txt)" | head -c 200000000
 cached-%:
