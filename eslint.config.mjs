@@ -7,11 +7,16 @@ import typescript from 'typescript-eslint';
 const LAYERS = [
   ['cli', 'github'],
   ['steps'],
-  ['install', 'make', 'project'],
+  ['report', 'discover'],
+  ['project', 'make'],
+  ['log', 'install'],
   ['tools'],
   ['platform'],
   ['process', 'text'],
 ];
+
+/** A log is text from anywhere, so reading one needs no machine. */
+const ALSO_BARRED = { log: ['tools', 'platform', 'process'] };
 
 const layerRules = LAYERS.flatMap((layer, index) =>
   layer.map((name) => ({
@@ -22,9 +27,9 @@ const layerRules = LAYERS.flatMap((layer, index) =>
         {
           patterns: [
             {
-              group: LAYERS.slice(0, index + 1)
-                .flat()
-                .map((above) => `@ci-tools/${above}`),
+              group: [...LAYERS.slice(0, index + 1).flat(), ...(ALSO_BARRED[name] ?? [])].map(
+                (above) => `@ci-tools/${above}`,
+              ),
               message: 'Imports point from the hosts down.',
             },
             { group: ['@ci-tools/*/*', '**/../*/src/**'], message: "A package's index.ts is its whole public face." },

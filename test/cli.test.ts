@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { COMMAND_NAMES } from '@ci-tools/steps';
+import { COMMAND_NAMES } from '../packages/cli/src/commands/commands';
 import { describeLinux, describeUnix, has, testIf } from './support/conditions';
 import { CLI, ROOT, Sandbox } from './support/sandbox';
 

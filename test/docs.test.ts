@@ -4,7 +4,7 @@ import { NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser'
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import Ajv from 'ajv';
 import { parse, stringify } from 'yaml';
-import { loadCommands } from '@ci-tools/steps';
+import { loadCommands } from '../packages/cli/src/commands/commands';
 import { splitWords, textAt } from '@ci-tools/text';
 import { readArguments } from '../packages/cli/src/arguments';
 import { generatedFiles } from '../scripts/generated';

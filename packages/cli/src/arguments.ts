@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
-import type { Command, Given, Input } from '@ci-tools/steps';
+import type { Given, Input } from '@ci-tools/steps';
 import { didYouMean, InputError, quote, textAt } from '@ci-tools/text';
+import type { Command } from './commands/command';
 
 export interface Invocation {
   readonly given: Map<string, Given[]>;

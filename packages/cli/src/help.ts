@@ -1,6 +1,8 @@
-import { loadCommands, type Command, type Input } from '@ci-tools/steps';
+import type { Input } from '@ci-tools/steps';
 import { wrapWords } from '@ci-tools/text';
 import { flagsOf } from './arguments';
+import type { Command } from './commands/command';
+import { loadCommands } from './commands/commands';
 
 const WIDTH = 80;
 

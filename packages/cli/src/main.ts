@@ -1,6 +1,9 @@
-import { attempt, COMMAND_NAMES, jsonText, loadCommand, type Command, type StepResult } from '@ci-tools/steps';
+import { jsonText } from '@ci-tools/report';
+import { attempt, type StepResult } from '@ci-tools/steps';
 import { didYouMean, InputError, quote } from '@ci-tools/text';
 import { readArguments } from './arguments';
+import type { Command } from './commands/command';
+import { COMMAND_NAMES, loadCommand } from './commands/commands';
 import { Terminal } from './terminal';
 
 const USAGE_ERROR = 2;

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { writeAtOnce } from '@ci-tools/steps';
+import { writeAtOnce } from '@ci-tools/process';
 
 /** stdout or stderr. Node's stream for a pipe takes a fifth as long to load as Node itself, so it is made on need. */
 export class Outlet {

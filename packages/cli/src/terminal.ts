@@ -1,15 +1,6 @@
-import { thisMachine } from '@ci-tools/process';
-import {
-  cancelOnSignals,
-  exitWhenFlushed,
-  renderText,
-  safeLine,
-  streamOutput,
-  type Context,
-  type Paint,
-  type Report,
-  type StreamOutput,
-} from '@ci-tools/steps';
+import { cancelOnSignals, exitWhenFlushed, streamOutput, thisMachine, type StreamOutput } from '@ci-tools/process';
+import { renderText, safeLine, type Paint, type Report } from '@ci-tools/report';
+import type { Context } from '@ci-tools/steps';
 import { clip } from '@ci-tools/text';
 import { Outlet } from './outlet';
 

@@ -1,17 +1,7 @@
 import * as core from '@actions/core';
-import { thisMachine } from '@ci-tools/process';
-import {
-  attempt,
-  cancelOnSignals,
-  exitWhenFlushed,
-  renderMarkdown,
-  renderText,
-  safeLine,
-  streamOutput,
-  type Context,
-  type Step,
-  type StepResult,
-} from '@ci-tools/steps';
+import { cancelOnSignals, exitWhenFlushed, streamOutput, thisMachine } from '@ci-tools/process';
+import { renderMarkdown, renderText, safeLine } from '@ci-tools/report';
+import { attempt, type Context, type Step, type StepResult } from '@ci-tools/steps';
 import { reasonOf, textAt } from '@ci-tools/text';
 import { annotate } from './annotations';
 import { outputsOf } from './outputs';

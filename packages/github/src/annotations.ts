@@ -1,5 +1,5 @@
 import { error, notice, warning } from '@actions/core';
-import { safeLine, type Annotation } from '@ci-tools/steps';
+import { safeLine, type Annotation } from '@ci-tools/report';
 import { clip, printable } from '@ci-tools/text';
 
 /** The runner keeps ten of each severity for a step, and 4,096 characters of each. */

@@ -1,4 +1,5 @@
-import { jsonText, type Step, type StepResult } from '@ci-tools/steps';
+import { jsonText } from '@ci-tools/report';
+import type { Step, StepResult } from '@ci-tools/steps';
 import { clip } from '@ci-tools/text';
 
 /** An output holds 1 MB, which the runner counts as UTF-16. */

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import type { Captured, CaptureOptions, Command, Machine } from './machine';
+import type { Captured, CaptureOptions, CommandLine, Machine } from './machine';
 import { ProcessTree } from './process-tree';
 import { onFatalSignal } from './signals';
 import { start, within } from './start';
@@ -9,7 +9,11 @@ const OUTPUT_LIMIT = 262_144;
 /** How long to wait for the pipes to close after an exit: a daemon that the program left may hold them for ever. */
 const DRAIN_MS = 100;
 
-export async function capture(machine: Machine, command: Command, { timeoutMs }: CaptureOptions): Promise<Captured> {
+export async function capture(
+  machine: Machine,
+  command: CommandLine,
+  { timeoutMs }: CaptureOptions,
+): Promise<Captured> {
   // In a session of its own the program cannot prompt on /dev/tty, and can be killed as a group.
   const detached = machine.platform !== 'win32';
   const { child, exit } = start(machine, command, { stdio: ['ignore', 'pipe', 'pipe'], detached, windowsHide: true });

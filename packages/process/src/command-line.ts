@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { getVariable } from './environment';
-import type { Command, Machine } from './machine';
+import type { CommandLine, Machine } from './machine';
 
-export interface Invocation extends Command {
+export interface Invocation extends CommandLine {
   /** The arguments are already quoted, and must reach Windows unchanged. */
   readonly verbatim: boolean;
 }
@@ -13,7 +13,7 @@ export function windowsProgram(machine: Machine, name: string): string {
 }
 
 /** What to hand to the OS. Windows starts a `.cmd` or `.bat` file only through cmd.exe, which has its own quoting. */
-export function invocationOf(machine: Machine, command: Command): Invocation {
+export function invocationOf(machine: Machine, command: CommandLine): Invocation {
   if (machine.platform !== 'win32' || !/\.(?:cmd|bat)$/i.test(command.program)) return { ...command, verbatim: false };
   if (command.args.some((argument) => /[\r\n]/.test(argument))) {
     throw new Error('cmd.exe cannot pass an argument that holds a line break');

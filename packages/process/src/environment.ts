@@ -1,6 +1,5 @@
-import { pathsOf, type Machine } from './machine';
+import { pathsOf, type Env, type Machine } from './machine';
 
-export type Env = Readonly<Record<string, string | undefined>>;
 type Place = Pick<Machine, 'platform' | 'env'>;
 
 function keyOf(place: Place, name: string): string {

@@ -1,14 +1,18 @@
-import type { Command, Machine } from './machine';
+import type { CommandLine, Machine } from './machine';
 import type { Ending, Supervised, SuperviseOptions } from './supervise';
 
 // These load their work on first use, so that importing this package does not load node:child_process and node:net.
 
 /** Runs a build: streams its output, and ends its whole process tree on a timeout or a cancel. */
-export async function supervise(machine: Machine, command: Command, options: SuperviseOptions): Promise<Supervised> {
+export async function supervise(
+  machine: Machine,
+  command: CommandLine,
+  options: SuperviseOptions,
+): Promise<Supervised> {
   return (await import('./supervise')).supervise(machine, command, options);
 }
 
 /** Runs a command on our own stdin, stdout and stderr, and forwards our signals to it. */
-export async function passThrough(machine: Machine, command: Command, name: string): Promise<Ending> {
+export async function passThrough(machine: Machine, command: CommandLine, name: string): Promise<Ending> {
   return (await import('./pass-through')).passThrough(machine, command, name);
 }

@@ -1,10 +1,10 @@
-import os from 'node:os';
 import path from 'node:path';
-import type { Env } from './environment';
-import { orNull, realFiles, type Files } from './files';
+import type { Files } from './files';
+
+export type Env = Readonly<Record<string, string | undefined>>;
 
 /** A program, by its path, and its arguments. */
-export interface Command {
+export interface CommandLine {
   readonly program: string;
   readonly args: readonly string[];
 }
@@ -45,36 +45,9 @@ export interface Machine {
     isBigEndian(): boolean;
   };
   /** Runs a short command in this machine's `cwd` and `env`, with stdin closed. Never rejects. */
-  capture(this: Machine, command: Command, options: CaptureOptions): Promise<Captured>;
+  capture(this: Machine, command: CommandLine, options: CaptureOptions): Promise<Captured>;
 }
 
 export function pathsOf(machine: Pick<Machine, 'platform'>): path.PlatformPath {
   return machine.platform === 'win32' ? path.win32 : path.posix;
-}
-
-export function thisMachine(env: Env = process.env): Machine {
-  return {
-    platform: process.platform,
-    arch: process.arch,
-    node: { path: process.execPath, version: process.version },
-    env: { ...env },
-    cwd: process.cwd(),
-    files: realFiles,
-    system: {
-      kernelRelease: os.release,
-      kernelVersion: os.version,
-      hardware: os.machine,
-      cpuModel: () => os.cpus()[0]?.model ?? '',
-      cpus: os.availableParallelism,
-      memoryBytes: os.totalmem,
-      home: () => orNull(os.homedir) ?? os.tmpdir(),
-      isRoot: () => process.getuid?.() === 0,
-      isBigEndian: () => os.endianness() === 'BE',
-    },
-    async capture(command, options) {
-      // Loading node:child_process costs milliseconds that `ci-tools platform` does not need to spend.
-      const { capture } = await import('./capture');
-      return capture(this, command, options);
-    },
-  };
 }

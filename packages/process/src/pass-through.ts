@@ -1,10 +1,10 @@
-import type { Command, Machine } from './machine';
+import type { CommandLine, Machine } from './machine';
 import { isInForeground } from './process-table';
 import { start, type Exit } from './start';
 
 const FORWARDED = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'] as const;
 
-export async function passThrough(machine: Machine, command: Command, name: string): Promise<Exit> {
+export async function passThrough(machine: Machine, command: CommandLine, name: string): Promise<Exit> {
   const windows = machine.platform === 'win32';
   const forward = (signal: NodeJS.Signals) => {
     // The terminal sends these to the child too. A second one would cut its clean-up short.

@@ -4,7 +4,7 @@ import { spawn, type ChildProcess, type SpawnOptions } from 'node:child_process'
 import fs from 'node:fs';
 import { invocationOf } from './command-line';
 import { orNull } from './files';
-import type { Command, Machine } from './machine';
+import type { CommandLine, Machine } from './machine';
 
 export type Exit =
   | { readonly ending: 'exited'; readonly code: number }
@@ -18,7 +18,7 @@ export interface Started {
 }
 
 /** Starts a program with no shell. Node reports some failures by throwing and others by an event; here both are data. */
-export function start(machine: Machine, command: Command, options: SpawnOptions): Started {
+export function start(machine: Machine, command: CommandLine, options: SpawnOptions): Started {
   const notStarted = (error: unknown): Exit => {
     const { code, message } = error as NodeJS.ErrnoException;
     return { ending: 'not-started', error: code ?? message };

@@ -1,7 +1,7 @@
 import type { StdioOptions } from 'node:child_process';
 import fs from 'node:fs';
 import { discardFrom, openFifos } from './fifo';
-import type { Command, Machine } from './machine';
+import type { CommandLine, Machine } from './machine';
 import { OutputPipe, type Consumer } from './output-pipe';
 import { isInForeground } from './process-table';
 import { ProcessTree } from './process-tree';
@@ -41,7 +41,11 @@ export interface Supervised {
 /** How long a stopped build's last output may wait for a reader that is not reading. */
 const LAST_OUTPUT_MS = 1000;
 
-export async function supervise(machine: Machine, command: Command, options: SuperviseOptions): Promise<Supervised> {
+export async function supervise(
+  machine: Machine,
+  command: CommandLine,
+  options: SuperviseOptions,
+): Promise<Supervised> {
   const { output, cancel } = options;
   const fifos = openFifos(machine, output.merged ? 1 : 2);
   const stdio: StdioOptions = ['inherit', fifos?.[0]?.writeEnd ?? 'pipe', fifos?.at(-1)?.writeEnd ?? 'pipe'];

@@ -1,12 +1,34 @@
-export type { Command } from './commands/command';
-export { COMMAND_NAMES, loadCommand, loadCommands } from './commands/commands';
-export type { Given, Input } from './inputs';
+export { enter } from './enter';
+export {
+  config,
+  duration,
+  list,
+  oneOf,
+  parseInputs,
+  single,
+  text,
+  toggle,
+  wholeNumber,
+  workingDirectory,
+  type Given,
+  type Input,
+  type Inputs,
+  type Values,
+} from './inputs';
+export { attempt, taking, type Context, type Runnable, type Step, type StepResult } from './step';
+
 export { makeRun } from './make-run/step';
-export { jsonText, renderText, safeLine, type Paint } from './report/text';
-export { renderMarkdown } from './report/markdown';
-export type { Annotation, Report, Tone } from './report/report';
 export { requireTools } from './require-tools/step';
 export { setupPlatform } from './setup-platform/step';
-export { attempt, type Context, type Step, type StepResult } from './step';
-export { cancelOnSignals, exitWhenFlushed } from './host/lifetime';
-export { streamOutput, writeAtOnce, type StreamOutput } from './host/stream-output';
+
+// The parts of the steps that the CLI's commands build on.
+export { Checkers } from './require-tools/checkers';
+export { checkInputs } from './require-tools/inputs';
+export { problemOf } from './require-tools/install';
+export type { CheckValues } from './require-tools/plan';
+export { presentCheck } from './require-tools/present';
+export { runRequireTools } from './require-tools/run';
+export { givenBy, obstacleTo, planWorkflowStep } from './require-tools/workflow-step';
+export { bestRun, forThisSystem } from './require-tools/workflows';
+export { platformInputs } from './setup-platform/inputs';
+export { runSetupPlatform } from './setup-platform/run';

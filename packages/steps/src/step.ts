@@ -2,7 +2,7 @@ import type { Console } from '@ci-tools/install';
 import type { Machine, Output } from '@ci-tools/process';
 import { InputError, reasonOf } from '@ci-tools/text';
 import { parseInputs, type Given, type Inputs, type Values } from './inputs';
-import type { Annotation, Report } from './report/report';
+import type { Annotation, Report } from '@ci-tools/report';
 
 /** What a host lends to a step. */
 export interface Context extends Console {

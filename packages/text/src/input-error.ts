@@ -1,4 +1,4 @@
-import type { Place } from './source-text';
+import type { Place } from './place';
 
 /** Something that the user can put right. Hosts show its message and no stack trace. */
 export class InputError extends Error {

@@ -1,10 +1,5 @@
 import { InputError } from './input-error';
-
-/** A line of a file, with the file relative to the workspace. */
-export interface Place {
-  readonly file: string;
-  readonly line: number;
-}
+import { formatPlace, type Place } from './place';
 
 /** Text that remembers where it was written, so that messages can point back at it. */
 export interface SourceText {
@@ -17,10 +12,6 @@ export interface SourceText {
 
 export function textAt(text: string, label: string, place: Place | null = null): SourceText {
   return { text, label, placeAt: () => place };
-}
-
-export function formatPlace(place: Place): string {
-  return `${place.file}:${place.line}`;
 }
 
 /** Throws the error for a fault in `source`, prefixed with where it is. */

@@ -2,7 +2,7 @@ export { PACKAGE_MANAGERS, type PackageManager, type Packages } from './catalog/
 export { catalogEntry } from './catalog/lookup';
 export { Checker, type CheckOptions } from './check/checker';
 export { findConflicts, type Conflict } from './check/conflicts';
-export { isUnmet, type Finding, type Result } from './check/result';
+export { isUnmet, type Check, type Result } from './check/result';
 export { installCommand, installLine, isPackageName, packageFor } from './install-command';
 export { parseTools } from './parse-requirements';
 export { examineTool, type Examined } from './probe';

@@ -1,7 +1,7 @@
 import type { Diagnostic, Failure, MakeResult } from '@ci-tools/make';
 import { exitStatusOf } from '@ci-tools/process';
 import { assertNever, clip, countOf, formatDuration, formatPlace, listOf, quoteForShell } from '@ci-tools/text';
-import type { Annotation, Block } from '../report/report';
+import type { Annotation, Block } from '@ci-tools/report';
 import type { StepResult } from '../step';
 
 interface Settings {

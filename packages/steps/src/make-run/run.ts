@@ -8,7 +8,7 @@ import { enter } from '../enter';
 import type { Values } from '../inputs';
 import type { Context, StepResult } from '../step';
 import { presentMake } from './present';
-import type { makeInputs } from './step';
+import type { makeInputs } from './inputs';
 
 export async function runMakeStep(values: Values<typeof makeInputs>, context: Context): Promise<StepResult> {
   const project = enter(context.machine, values['working-directory']);

@@ -1,6 +1,6 @@
 import type { Platform } from '@ci-tools/platform';
 import { getVariable } from '@ci-tools/process';
-import { Checker, type Finding } from '@ci-tools/tools';
+import { Checker, type Check } from '@ci-tools/tools';
 import type { Plan } from './plan';
 
 const USUAL_TIMEOUT_MS = 10_000;
@@ -11,10 +11,7 @@ export class Checkers {
 
   constructor(readonly platform: Platform) {}
 
-  check(
-    { machine, requirements }: Pick<Plan, 'machine' | 'requirements'>,
-    timeoutMs: number | null,
-  ): Promise<Finding[]> {
+  check({ machine, requirements }: Pick<Plan, 'machine' | 'requirements'>, timeoutMs: number | null): Promise<Check[]> {
     const key = JSON.stringify([machine.cwd, getVariable(machine, 'PATH'), timeoutMs]);
     const checker =
       this.checkers.get(key) ??

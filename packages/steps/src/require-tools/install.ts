@@ -1,6 +1,6 @@
 import { downloadFor, installDownload, InstallError, installPackages } from '@ci-tools/install';
 import type { Platform } from '@ci-tools/platform';
-import { installCommand, isUnmet, packageFor, type Finding } from '@ci-tools/tools';
+import { installCommand, isUnmet, packageFor, type Check } from '@ci-tools/tools';
 import type { Context } from '../step';
 
 /** One entry of the JSON document's `installs`. */
@@ -13,13 +13,13 @@ export interface Installation {
 
 /** Tries to install what is unmet, and nothing else. A pinned download goes before the package manager. */
 export async function installUnmet(
-  findings: readonly Finding[],
+  checks: readonly Check[],
   how: 'download' | 'system' | 'true',
   platform: Platform,
   context: Context,
 ): Promise<Installation[]> {
   const { machine } = context;
-  const unmet = findings.filter(({ result }) => isUnmet(result)).map(({ requirement }) => requirement);
+  const unmet = checks.filter(({ result }) => isUnmet(result)).map(({ requirement }) => requirement);
   if (unmet.some(({ kind, optional }) => kind === 'platform' && !optional)) return [];
   const wanted = new Map(
     unmet.filter(({ kind }) => kind === 'tool' || kind === 'library').map((each) => [each.name, each]),

@@ -12,7 +12,7 @@ import {
 import { textAt } from '@ci-tools/text';
 import { parseTools, type Requirement, type ToolRequirement } from '@ci-tools/tools';
 import type { Given, Values } from '../inputs';
-import type { checkInputs } from './step';
+import type { checkInputs } from './inputs';
 import { withoutUnknowns } from './unknowns';
 
 export type CheckValues = Values<typeof checkInputs>;

@@ -1,13 +1,13 @@
 import type { Platform } from '@ci-tools/platform';
 import { getVariable, type Machine } from '@ci-tools/process';
 import { countOf, redactor, type Place } from '@ci-tools/text';
-import { installLine, isUnmet, packageFor, type Conflict, type Finding, type Result } from '@ci-tools/tools';
-import type { Annotation, Block, Row } from '../report/report';
+import { installLine, isUnmet, packageFor, type Conflict, type Check, type Result } from '@ci-tools/tools';
+import type { Annotation, Block, Row } from '@ci-tools/report';
 import type { StepResult } from '../step';
 import type { Installation } from './install';
 
 export interface Survey {
-  readonly findings: readonly Finding[];
+  readonly checks: readonly Check[];
   readonly conflicts: readonly Conflict[];
   readonly machine: Machine;
   readonly cached: readonly string[];
@@ -15,7 +15,7 @@ export interface Survey {
   readonly warnings: readonly string[];
 }
 
-interface Checked extends Survey {
+interface Presented extends Survey {
   readonly platform: Platform;
   readonly installs: readonly Installation[];
   /** For requirements that came with no place of their own. */
@@ -23,13 +23,13 @@ interface Checked extends Survey {
   readonly failOnError: boolean;
 }
 
-const isFailure = ({ result }: Finding) => isUnmet(result) && !result.optional;
+const isFailure = ({ result }: Check) => isUnmet(result) && !result.optional;
 
-export function presentCheck(checked: Checked): StepResult {
-  const { platform, conflicts, installs, notes, warnings, failOnError } = checked;
-  const findings = finalFindings(checked);
-  const ok = !findings.some(isFailure);
-  const annotations = findings
+export function presentCheck(presented: Presented): StepResult {
+  const { platform, conflicts, installs, notes, warnings, failOnError } = presented;
+  const checks = finalChecks(presented);
+  const ok = !checks.some(isFailure);
+  const annotations = checks
     .filter(({ result }) => isUnmet(result))
     .map(({ requirement, result }): Annotation => ({
       severity: failOnError && !result.optional ? 'error' : 'warning',
@@ -37,7 +37,7 @@ export function presentCheck(checked: Checked): StepResult {
       message: [result.message.includes(result.name) ? '' : `${result.name}:`, result.message, result.hint]
         .filter(Boolean)
         .join(' '),
-      ...(requirement.source ?? checked.places?.get(result.name)),
+      ...(requirement.source ?? presented.places?.get(result.name)),
     }));
   return {
     exitStatus: ok || !failOnError ? 0 : 1,
@@ -45,46 +45,44 @@ export function presentCheck(checked: Checked): StepResult {
       schema: 1,
       ok,
       platform,
-      results: findings.map(({ result }) => result),
+      results: checks.map(({ result }) => result),
       conflicts,
       installs,
       notes,
       warnings,
     },
-    report: { blocks: blocksOf({ ...checked, findings }) },
-    outputs: outputsOf(findings),
-    paths: checked.cached,
+    report: { blocks: blocksOf({ ...presented, checks }) },
+    outputs: outputsOf(checks),
+    paths: presented.cached,
     annotations,
   };
 }
 
-export function outputsOf(findings: readonly Finding[]): Record<string, string> {
+export function outputsOf(checks: readonly Check[]): Record<string, string> {
   // `gmake|make` can be looked up by either name, unless that name is also asked for by itself.
   const byName = (pick: (result: Result) => string | null) => {
-    const pairs = (keys: (finding: Finding) => readonly string[]) =>
-      findings.flatMap((finding) =>
-        keys(finding).flatMap((key) => (pick(finding.result) ? [[key, pick(finding.result)]] : [])),
-      );
+    const pairs = (keys: (check: Check) => readonly string[]) =>
+      checks.flatMap((check) => keys(check).flatMap((key) => (pick(check.result) ? [[key, pick(check.result)]] : [])));
     const aliases = pairs(({ requirement }) =>
       requirement.kind === 'tool' && requirement.name.includes('|') ? requirement.names : [],
     );
     return JSON.stringify(Object.fromEntries([...aliases, ...pairs(({ result }) => [result.name])]));
   };
   return {
-    ok: String(!findings.some(isFailure)),
-    missing: [...new Set(findings.filter(isFailure).map(({ result }) => result.name))].join(' '),
+    ok: String(!checks.some(isFailure)),
+    missing: [...new Set(checks.filter(isFailure).map(({ result }) => result.name))].join(' '),
     paths: byName((result) => (result.status === 'ok' ? result.path : null)),
     versions: byName((result) => result.version),
   };
 }
 
 /** Adds why an installation failed, and takes required variables' values out of what tools printed. */
-function finalFindings({ findings, installs, machine }: Checked): Finding[] {
-  const secrets = findings.flatMap(({ result }) =>
+function finalChecks({ checks, installs, machine }: Presented): Check[] {
+  const secrets = checks.flatMap(({ result }) =>
     result.kind === 'env' ? (getVariable(machine, result.name) ?? []) : [],
   );
   const tried = new Map(installs.map((install) => [install.name, install]));
-  return findings.map(({ requirement, result }) => {
+  return checks.map(({ requirement, result }) => {
     if (!isUnmet(result)) return { requirement, result };
     const quotes = result.status === 'broken' || result.status === 'unknown-version';
     // HOME can be required too, and is no secret in a path that is shown anyway.
@@ -113,8 +111,8 @@ function foundOf({ kind, status, version }: Result, long = false): string {
   return status;
 }
 
-function blocksOf({ findings, machine, platform, installs, notes, warnings }: Checked): Block[] {
-  const missing = findings.filter(
+function blocksOf({ checks, machine, platform, installs, notes, warnings }: Presented): Block[] {
+  const missing = checks.filter(
     ({ result }) => result.status === 'missing' && result.hint?.startsWith('Install it with:') !== false,
   );
   const command = installLine(
@@ -122,7 +120,7 @@ function blocksOf({ findings, machine, platform, installs, notes, warnings }: Ch
     platform.packageManager,
     missing.map(({ requirement }) => requirement),
   );
-  const rows = findings.map(({ requirement, result }): Row => {
+  const rows = checks.map(({ requirement, result }): Row => {
     // The row already says "missing", and the command at the end says what to do.
     const covered =
       result.status === 'missing' &&
@@ -150,17 +148,17 @@ function blocksOf({ findings, machine, platform, installs, notes, warnings }: Ch
     ...warnings.map((text): Block => ({ kind: 'note', tone: 'warning', text })),
     ...notes.map(note),
     ...installs.filter(({ ok }) => ok).map(({ message }) => note(message)),
-    { kind: 'verdict', tone: findings.some(isFailure) ? 'bad' : 'good', text: verdictOf(findings) },
+    { kind: 'verdict', tone: checks.some(isFailure) ? 'bad' : 'good', text: verdictOf(checks) },
     ...(command ? [note('To install what is missing:'), { kind: 'code', lines: [command] } as const] : []),
   ];
 }
 
-function verdictOf(findings: readonly Finding[]): string {
-  const count = (test: (finding: Finding) => boolean) => findings.filter(test).length;
+function verdictOf(checks: readonly Check[]): string {
+  const count = (test: (check: Check) => boolean) => checks.filter(test).length;
   const skipped = count(({ result }) => result.status === 'skipped');
   const lacking = count(({ result }) => isUnmet(result) && result.optional);
   const failed = count(isFailure);
-  const total = findings.length - skipped - lacking;
+  const total = checks.length - skipped - lacking;
   const verb = (number: number) => (number === 1 ? 'is' : 'are');
   const main =
     failed > 0

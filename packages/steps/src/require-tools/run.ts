@@ -1,7 +1,7 @@
 import { detectPlatform, type Platform } from '@ci-tools/platform';
 import type { JobFilter, Project } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
-import { findConflicts, isUnmet, type Finding } from '@ci-tools/tools';
+import { findConflicts, isUnmet, type Check } from '@ci-tools/tools';
 import { enter } from '../enter';
 import type { Context, StepResult } from '../step';
 import { Checkers } from './checkers';
@@ -25,7 +25,7 @@ export async function runRequireTools(
   context.progress('Checking…');
   try {
     let survey = await surveyOnce(values, project, platform, local);
-    if (survey.findings.length === 0 && !survey.usesActions && !local?.allowEmpty) {
+    if (survey.checks.length === 0 && !survey.usesActions && !local?.allowEmpty) {
       const where = local
         ? 'no ci-tools.yml, workflow step or version file asks for any. Run "ci-tools init" to start one'
         : 'neither ci-tools.yml nor a version file asks for any. Is the repository checked out';
@@ -38,12 +38,11 @@ export async function runRequireTools(
     const { install } = values;
     context.progress(null);
     const installs =
-      install && install !== 'false' ? await installUnmet(survey.findings, install, platform, context) : [];
+      install && install !== 'false' ? await installUnmet(survey.checks, install, platform, context) : [];
     // The verdict is what is really there afterwards, whatever the installer claimed.
     if (installs.some(({ method }) => method !== null)) survey = await surveyOnce(values, project, platform, local);
 
-    const unplaced =
-      !local && survey.findings.some(({ requirement, result }) => isUnmet(result) && !requirement.source);
+    const unplaced = !local && survey.checks.some(({ requirement, result }) => isUnmet(result) && !requirement.source);
     const places =
       unplaced && project.machine.env.GITHUB_WORKFLOW_REF
         ? await (await import('./locate')).locateInWorkflow(values, project, platform)
@@ -75,23 +74,23 @@ async function surveyOnce(
   ]);
 
   // A workflow's step with no inputs reads the same config again, and two jobs may share a composite action.
-  const owners = new Map<Finding, number>();
+  const owners = new Map<Check, number>();
   const seen = new Set<string>();
-  for (const [owner, findings] of [own, ...(jobs?.findings ?? [])].entries()) {
-    for (const finding of findings) {
-      const key = JSON.stringify(finding.result);
-      if (owner === 0 || !seen.has(key)) owners.set(finding, owner);
+  for (const [owner, checks] of [own, ...(jobs?.checks ?? [])].entries()) {
+    for (const check of checks) {
+      const key = JSON.stringify(check.result);
+      if (owner === 0 || !seen.has(key)) owners.set(check, owner);
       seen.add(key);
     }
   }
   // Two jobs run on two machines, so they cannot conflict with each other.
-  const together = (a: Finding, b: Finding) => [owners.get(b), 0].includes(owners.get(a)) || owners.get(b) === 0;
+  const together = (a: Check, b: Check) => [owners.get(b), 0].includes(owners.get(a)) || owners.get(b) === 0;
   return {
     ...findConflicts([...owners.keys()], together),
     machine: plan.machine,
     cached: plan.cached,
     notes: jobs?.notes ?? [],
     warnings: jobs?.warnings ?? [],
-    usesActions: (jobs?.findings.length ?? 0) > 0,
+    usesActions: (jobs?.checks.length ?? 0) > 0,
   };
 }

@@ -1,33 +1,5 @@
-import { config, duration, list, oneOf, single, toggle, workingDirectory, type Given } from '../inputs';
 import { taking, type Step } from '../step';
-
-const asIs = (value: Given) => [value];
-
-export const checkInputs = {
-  tools: list(
-    'LIST',
-    'The tools that must be there, each with an optional range: `git make, node >=20 <25, gmake|make >=4`.',
-    asIs,
-  ),
-  'optional-tools': list('LIST', 'Tools whose absence is only a warning.', asIs),
-  libraries: list('LIST', 'Libraries by their pkg-config names, each with an optional range.', asIs),
-  'required-env': list('NAMES', 'Variables that must be set and not empty. Their values are never shown.', asIs),
-  'version-files': list(
-    'PATHS',
-    'Version files to check, such as `.nvmrc` and `go.mod`, or `auto` for all that are found.',
-    asIs,
-  ),
-  config,
-  install: single(
-    'HOW',
-    "Install what is unmet: `download` (the config's pinned files), `system` (the package manager), `true` (both) or `false`.",
-    (value) => oneOf(value, ['false', 'download', 'system', 'true'] as const),
-    { default: 'false', alone: { implied: 'true', takes: /^(?:false|download|system|true)$/i } },
-  ),
-  timeout: duration('How long one tool may take to say its version.', { default: '10s' }),
-  'fail-on-error': toggle('Fail when a requirement is not met. Bad input fails either way.', { default: 'true' }),
-  'working-directory': workingDirectory,
-};
+import { checkInputs } from './inputs';
 
 export const requireTools: Step = {
   action: 'require-tools',

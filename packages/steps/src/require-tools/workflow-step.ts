@@ -6,7 +6,7 @@ import { toolRequirement, type Requirement } from '@ci-tools/tools';
 import { enter } from '../enter';
 import { parseInputs, type Given, type Inputs } from '../inputs';
 import { planCheck, type CheckValues, type Plan } from './plan';
-import { checkInputs } from './step';
+import { checkInputs } from './inputs';
 import { whyUnknown } from './unknowns';
 
 const PATH_INPUTS = ['config', 'working-directory', 'version-files'];

@@ -9,21 +9,21 @@ import {
   type OurStep,
   type Project,
 } from '@ci-tools/project';
-import { isUnmet, type Finding } from '@ci-tools/tools';
+import { isUnmet, type Check } from '@ci-tools/tools';
 import { parseInputs } from '../inputs';
 import { runSetupPlatform } from '../setup-platform/run';
-import { platformInputs } from '../setup-platform/step';
+import { platformInputs } from '../setup-platform/inputs';
 import type { Checkers } from './checkers';
 import { platformRequirement } from './plan';
 import { outputsOf } from './present';
 import { absentPath, givenBy, obstacleTo, planWorkflowStep } from './workflow-step';
 
-interface Checked {
+interface CheckedRun {
   readonly run: JobRun;
-  readonly findings: readonly Finding[];
+  readonly checks: readonly Check[];
 }
 
-/** Checks what the repository's jobs ask for. There is one list of findings for each job. */
+/** Checks what the repository's jobs ask for. There is one list of checks for each job. */
 export async function checkWorkflows(
   project: Project,
   filter: JobFilter,
@@ -36,15 +36,15 @@ export async function checkWorkflows(
   const results = await Promise.all(
     chosen.map(async (job) => ({ job, best: await bestRun(job, project.machine, checkers, timeoutMs) })),
   );
-  const notes = results.flatMap(({ job: { id, runs }, best: { run, findings } }) => {
+  const notes = results.flatMap(({ job: { id, runs }, best: { run, checks } }) => {
     if (runs.length === 1 || run.condition === false) return [];
-    if (findings.length === 0)
+    if (checks.length === 0)
       return [`The job ${id} asks for nothing with ${run.combination}. Check another combination with --matrix.`];
-    return countUnmet(findings) > 0
+    return countUnmet(checks) > 0
       ? [`No matrix combination of the job ${id} is met here. The nearest, ${run.combination}, is shown.`]
       : [];
   });
-  return { findings: results.map(({ best }) => best.findings), notes: [...(note ? [note] : []), ...notes], warnings };
+  return { checks: results.map(({ best }) => best.checks), notes: [...(note ? [note] : []), ...notes], warnings };
 }
 
 /** The jobs, with only their combinations for this machine. If it has none: those for its OS, or else all, with a note. */
@@ -67,62 +67,57 @@ export async function bestRun(
   machine: Machine,
   checkers: Checkers,
   timeoutMs: number | null,
-): Promise<Checked> {
-  const met = ({ findings }: Checked) => findings.filter(({ result }) => result.status === 'ok').length;
+): Promise<CheckedRun> {
+  const met = ({ checks }: CheckedRun) => checks.filter(({ result }) => result.status === 'ok').length;
   const live = job.runs.filter((run) => run.condition !== false);
-  const checked: Checked[] = [];
+  const tried: CheckedRun[] = [];
   for (const run of live) {
-    const findings = await checkRun(run, { ...machine, cwd: job.root }, checkers, timeoutMs);
-    checked.push({ run, findings });
-    if (findings.length > 0 && findings.every(({ result }) => result.status === 'ok')) break;
+    const checks = await checkRun(run, { ...machine, cwd: job.root }, checkers, timeoutMs);
+    tried.push({ run, checks });
+    if (checks.length > 0 && checks.every(({ result }) => result.status === 'ok')) break;
   }
   // An experimental combination cannot fail, so it stands for the job only if it is really met.
-  const excused = ({ run, findings }: Checked) =>
-    Number(run.continueOnError && findings.some(({ result }) => isUnmet(result)));
-  checked.sort((a, b) => excused(a) - excused(b) || countUnmet(a.findings) - countUnmet(b.findings) || met(b) - met(a));
-  return checked[0] ?? { run: job.runs[0] as JobRun, findings: [] };
+  const excused = ({ run, checks }: CheckedRun) =>
+    Number(run.continueOnError && checks.some(({ result }) => isUnmet(result)));
+  tried.sort((a, b) => excused(a) - excused(b) || countUnmet(a.checks) - countUnmet(b.checks) || met(b) - met(a));
+  return tried[0] ?? { run: job.runs[0] as JobRun, checks: [] };
 }
 
-function countUnmet(findings: readonly Finding[]): number {
-  return findings.filter(({ result }) => isUnmet(result) && !result.optional).length;
+function countUnmet(checks: readonly Check[]): number {
+  return checks.filter(({ result }) => isUnmet(result) && !result.optional).length;
 }
 
-async function checkRun(
-  run: JobRun,
-  machine: Machine,
-  checkers: Checkers,
-  timeoutMs: number | null,
-): Promise<Finding[]> {
-  const lists: Finding[][] = [];
+async function checkRun(run: JobRun, machine: Machine, checkers: Checkers, timeoutMs: number | null): Promise<Check[]> {
+  const lists: Check[][] = [];
   await run.walk(async (planned) => {
     if (planned.kind === 'other' || planned.condition === false || planned.action === 'make-run') return null;
     const condition = run.condition === true ? planned.condition : run.condition;
     const step = { ...planned, condition, continueOnError: planned.continueOnError || run.continueOnError };
-    const { findings, effects } = await (step.action === 'setup-platform' ? checkPlatformStep : checkToolsStep)(
+    const { checks, effects } = await (step.action === 'setup-platform' ? checkPlatformStep : checkToolsStep)(
       step,
       machine,
       checkers,
       timeoutMs,
     );
-    lists.push(findings);
+    lists.push(checks);
     // The walk goes on as if each step had passed, so that all that is unmet is reported at once.
     return effects && { ...effects, failed: false };
   });
   return lists.flat();
 }
 
-type Outcome = Promise<{ findings: Finding[]; effects: Omit<Effects, 'failed'> | null }>;
+type Outcome = Promise<{ checks: Check[]; effects: Omit<Effects, 'failed'> | null }>;
 
 async function checkToolsStep(step: OurStep, machine: Machine, checkers: Checkers, timeoutMs: number | null): Outcome {
   const { plan, values } = await planWorkflowStep(step, machine, checkers.platform);
-  const findings = await checkers.check(plan, step.inputs.has('timeout') ? values.timeout : timeoutMs);
-  const effects = plan.requirements.some(({ skip }) => skip) ? null : { outputs: outputsOf(findings), env: {} };
+  const checks = await checkers.check(plan, step.inputs.has('timeout') ? values.timeout : timeoutMs);
+  const effects = plan.requirements.some(({ skip }) => skip) ? null : { outputs: outputsOf(checks), env: {} };
   // What cannot fail the job is only a warning.
-  const soften = ({ requirement, result }: Finding) => ({
+  const soften = ({ requirement, result }: Check) => ({
     requirement: { ...requirement, optional: true },
     result: { ...result, optional: true },
   });
-  return { findings: step.continueOnError || !values['fail-on-error'] ? findings.map(soften) : findings, effects };
+  return { checks: step.continueOnError || !values['fail-on-error'] ? checks.map(soften) : checks, effects };
 }
 
 async function checkPlatformStep(step: OurStep, machine: Machine, checkers: Checkers): Outcome {
@@ -141,7 +136,7 @@ async function checkPlatformStep(step: OurStep, machine: Machine, checkers: Chec
     : (obstacleTo(step, ['supported', 'config', 'working-directory']) ?? absentPath(step, machine));
   if (obstacle) {
     const selectors = written?.unknowns.length === 0 ? parseSelectors(written, platform) : [];
-    return { findings: written ? await check({ selectors, place: written.placeAt(0) }, obstacle) : [], effects: null };
+    return { checks: written ? await check({ selectors, place: written.placeAt(0) }, obstacle) : [], effects: null };
   }
   const vague = ['set-env', 'export'].filter((name) => obstacleTo(step, [name]));
   const { result, supported } = await runSetupPlatform(
@@ -149,5 +144,5 @@ async function checkPlatformStep(step: OurStep, machine: Machine, checkers: Chec
     { machine },
   );
   const effects = { outputs: { ...result.outputs, json: JSON.stringify(result.json) }, env: result.env ?? {} };
-  return { findings: supported ? await check(supported) : [], effects: vague.length > 0 ? null : effects };
+  return { checks: supported ? await check(supported) : [], effects: vague.length > 0 ? null : effects };
 }

@@ -10,9 +10,9 @@ import { loadConfig, readSetEnv, type Config, type Project } from '@ci-tools/pro
 import { listOf } from '@ci-tools/text';
 import { enter, existingFolder } from '../enter';
 import type { Values } from '../inputs';
-import type { Annotation, Block } from '../report/report';
+import type { Annotation, Block } from '@ci-tools/report';
 import type { Context, StepResult } from '../step';
-import type { platformInputs } from './step';
+import type { platformInputs } from './inputs';
 import { variablesFor } from './variables';
 
 export interface PlatformRun {

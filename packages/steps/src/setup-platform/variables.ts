@@ -1,6 +1,6 @@
 import { matches, type Platform } from '@ci-tools/platform';
 import type { EnvRule } from '@ci-tools/project';
-import type { Annotation } from '../report/report';
+import type { Annotation } from '@ci-tools/report';
 
 /** The runner blocks NODE_OPTIONS, and writes its own variables anew before every step. */
 const REFUSED =

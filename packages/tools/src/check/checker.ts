@@ -6,7 +6,7 @@ import type { Requirement } from '../requirement';
 import { headerOf } from '../runnable/foreign';
 import { checkLibrary } from './library';
 import { ProbeOrder } from './probe-order';
-import { isUnmet, type Finding, type Verdict } from './result';
+import { isUnmet, type Check, type Verdict } from './result';
 import { checkTool, type Surroundings } from './tool';
 
 export interface CheckOptions {
@@ -30,12 +30,12 @@ export class Checker {
     this.order = new ProbeOrder(options.platform.cpus ?? 1);
   }
 
-  /** Findings keep the order of the requirements. */
-  async check(requirements: readonly Requirement[]): Promise<Finding[]> {
-    const findings: Finding[] = [];
+  /** Checks keep the order of the requirements. */
+  async check(requirements: readonly Requirement[]): Promise<Check[]> {
+    const checks: Check[] = [];
     const queue = requirements.entries();
     const work = async () => {
-      for (const [index, requirement] of queue) findings[index] = findingOf(requirement, await this.judge(requirement));
+      for (const [index, requirement] of queue) checks[index] = checkOf(requirement, await this.judge(requirement));
     };
     const workers: Promise<void>[] = [];
     while (workers.length < Math.min(PARALLEL_CHECKS, requirements.length)) {
@@ -44,7 +44,7 @@ export class Checker {
       await new Promise((resolve) => process.nextTick(resolve));
     }
     await Promise.all(workers);
-    return findings;
+    return checks;
   }
 
   private async judge(requirement: Requirement): Promise<Verdict> {
@@ -97,7 +97,7 @@ function checkVariable(machine: Machine, name: string): Verdict {
       };
 }
 
-function findingOf(requirement: Requirement, verdict: Verdict): Finding {
+function checkOf(requirement: Requirement, verdict: Verdict): Check {
   const { kind, name, range, optional, source, note } = requirement;
   return {
     requirement,

@@ -1,7 +1,7 @@
 import { formatPlace } from '@ci-tools/text';
 import { probeEntry } from '../catalog/lookup';
 import { intersects } from '../version/range';
-import { isUnmet, type Finding } from './result';
+import { isUnmet, type Check } from './result';
 
 /** Two requirements that no version of a tool could meet together. */
 export interface Conflict {
@@ -13,38 +13,38 @@ export interface Conflict {
 const MOST_COMPARED = 100;
 
 /**
- * Adds the conflict to each unmet finding that has one, since installing another version would only move the failure.
+ * Adds the conflict to each unmet check that has one, since installing another version would only move the failure.
  * `together` says whether two requirements must hold on the same machine.
  */
 export function findConflicts(
-  findings: readonly Finding[],
-  together: (a: Finding, b: Finding) => boolean = () => true,
-): { findings: Finding[]; conflicts: Conflict[] } {
-  const byName = new Map<string, Finding[]>();
-  for (const finding of findings) {
-    const { range, optional, status } = finding.result;
-    const key = keyOf(finding);
+  checks: readonly Check[],
+  together: (a: Check, b: Check) => boolean = () => true,
+): { checks: Check[]; conflicts: Conflict[] } {
+  const byName = new Map<string, Check[]>();
+  for (const check of checks) {
+    const { range, optional, status } = check.result;
+    const key = keyOf(check);
     if (!range || optional || status === 'skipped') continue;
     const group = byName.get(key) ?? [];
-    if (group.length < MOST_COMPARED) byName.set(key, [...group, finding]);
+    if (group.length < MOST_COMPARED) byName.set(key, [...group, check]);
   }
 
   const conflicts = new Map<string, Conflict>();
-  const explained = findings.map((finding) => {
-    const { requirement, result } = finding;
+  const explained = checks.map((check) => {
+    const { requirement, result } = check;
     const { name, range } = requirement;
-    if (!range || result.optional || !isUnmet(result)) return finding;
-    const rivals = byName.get(keyOf(finding)) ?? [];
+    if (!range || result.optional || !isUnmet(result)) return check;
+    const rivals = byName.get(keyOf(check)) ?? [];
     const scheme = probeEntry(name)?.scheme;
     const rival = rivals.find(
       (other) =>
-        other !== finding &&
+        other !== check &&
         other.requirement.range &&
-        together(finding, other) &&
+        together(check, other) &&
         !intersects(range, other.requirement.range, scheme),
     );
-    if (!rival) return finding;
-    const pair = [finding, rival].sort((a, b) => rivals.indexOf(a) - rivals.indexOf(b));
+    if (!rival) return check;
+    const pair = [check, rival].sort((a, b) => rivals.indexOf(a) - rivals.indexOf(b));
     const [first, second] = pair.map(
       ({ requirement: { range, source } }) => `${range?.text ?? ''}${source ? ` (${formatPlace(source)})` : ''}`,
     );
@@ -55,10 +55,10 @@ export function findConflicts(
       result: { ...result, message: `${result.message} ${message}`, hint: 'Change one of the two.' },
     };
   });
-  return { findings: explained, conflicts: [...conflicts.values()] };
+  return { checks: explained, conflicts: [...conflicts.values()] };
 }
 
 /** A version file's `python` is first looked for as `python3`, and so is the same tool. */
-function keyOf({ requirement }: Finding): string {
+function keyOf({ requirement }: Check): string {
   return `${requirement.kind} ${(requirement.kind === 'tool' && requirement.names[0]) || requirement.name}`;
 }

@@ -28,7 +28,8 @@ export interface Result {
   readonly hint: string | null;
 }
 
-export interface Finding {
+/** A requirement, and how it came out. */
+export interface Check {
   readonly requirement: Requirement;
   readonly result: Result;
 }

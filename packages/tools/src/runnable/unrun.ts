@@ -1,4 +1,4 @@
-import { findProgram, pathsOf, readSmallText, type Command, type Machine } from '@ci-tools/process';
+import { findProgram, pathsOf, readSmallText, type CommandLine, type Machine } from '@ci-tools/process';
 import { outputOf, recognise } from './diagnose';
 import { shown, type Fault } from './fault';
 import { headerOf } from './foreign';
@@ -23,7 +23,7 @@ export async function faultWithoutRunning(machine: Machine, path: string, timeou
   };
 }
 
-function witnessFor(machine: Machine, path: string): Command | null {
+function witnessFor(machine: Machine, path: string): CommandLine | null {
   const paths = pathsOf(machine);
   const real = machine.files.realPath(path) ?? path;
   const which = (program: string | null) => (program ? { program, args: ['which', paths.basename(path)] } : null);

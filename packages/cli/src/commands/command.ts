@@ -1,5 +1,4 @@
-import { list, text } from '../inputs';
-import type { Runnable } from '../step';
+import { list, text, type Runnable } from '@ci-tools/steps';
 
 /** A command of the CLI: a step with a few flags more, or something that only makes sense on a laptop. */
 export interface Command extends Omit<Runnable, 'onBadInput'> {

@@ -1,8 +1,6 @@
 import { installHook, uninstallHook } from '@ci-tools/project';
+import { enter, oneOf, taking, workingDirectory, type Context, type Given, type StepResult } from '@ci-tools/steps';
 import { InputError } from '@ci-tools/text';
-import { enter } from '../enter';
-import { oneOf, workingDirectory, type Given } from '../inputs';
-import { taking, type Context, type StepResult } from '../step';
 import { operand, type Command } from './command';
 
 export const command: Command = {

@@ -1,18 +1,26 @@
 import { detectPlatform, type Platform } from '@ci-tools/platform';
 import { withVariables, type Machine } from '@ci-tools/process';
 import { loadJobs, type Job, type JobFilter, type OurStep, type PlannedStep } from '@ci-tools/project';
+import type { Block } from '@ci-tools/report';
+import {
+  bestRun,
+  Checkers,
+  enter,
+  forThisSystem,
+  givenBy,
+  makeRun,
+  obstacleTo,
+  planWorkflowStep,
+  presentCheck,
+  setupPlatform,
+  taking,
+  workingDirectory,
+  type Context,
+  type Given,
+  type StepResult,
+} from '@ci-tools/steps';
 import { formatPlace, InputError, listOf, quote } from '@ci-tools/text';
 import { findConflicts } from '@ci-tools/tools';
-import { enter } from '../enter';
-import { workingDirectory, type Given } from '../inputs';
-import { makeRun } from '../make-run/step';
-import type { Block } from '../report/report';
-import { Checkers } from '../require-tools/checkers';
-import { presentCheck } from '../require-tools/present';
-import { givenBy, obstacleTo, planWorkflowStep } from '../require-tools/workflow-step';
-import { bestRun, forThisSystem } from '../require-tools/workflows';
-import { setupPlatform } from '../setup-platform/step';
-import { taking, type Context, type StepResult } from '../step';
 import { narrowing, operand, type Command } from './command';
 
 export const command: Command = {
@@ -119,10 +127,10 @@ async function replayStep(step: OurStep, machine: Machine, platform: Platform, c
     return definition.run(givenBy(step, definition.inputs), { ...context, machine });
   }
   const { plan, values } = await planWorkflowStep(step, machine, platform);
-  const findings = await new Checkers(platform).check(plan, values.timeout);
+  const checks = await new Checkers(platform).check(plan, values.timeout);
   return presentCheck({
     ...plan,
-    ...findConflicts(findings),
+    ...findConflicts(checks),
     platform,
     installs: [],
     notes: [],

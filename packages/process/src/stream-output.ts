@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import type { Writable } from 'node:stream';
-import type { Output } from '@ci-tools/process';
+import type { Output } from './supervise';
 
 type Sink = Writable & { readonly fd: number };
 

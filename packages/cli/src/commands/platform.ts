@@ -1,11 +1,19 @@
 import { cachedFolders } from '@ci-tools/install';
 import { FACTS } from '@ci-tools/platform';
 import { pathsOf } from '@ci-tools/process';
+import {
+  oneOf,
+  platformInputs,
+  runSetupPlatform,
+  setupPlatform,
+  single,
+  taking,
+  type Context,
+  type Given,
+  type StepResult,
+  type Values,
+} from '@ci-tools/steps';
 import { assertNever, didYouMean, quote, quoteForShell, refuse, SHELLS, textAt, type Shell } from '@ci-tools/text';
-import { oneOf, single, type Given, type Values } from '../inputs';
-import { runSetupPlatform } from '../setup-platform/run';
-import { platformInputs, setupPlatform } from '../setup-platform/step';
-import { taking, type Context, type StepResult } from '../step';
 import type { Command } from './command';
 
 function readFact(value: Given): string {

@@ -1,12 +1,16 @@
 import { cachedFolders } from '@ci-tools/install';
 import { exitStatusOf, findCandidate, passThrough, prependPath, withVariables } from '@ci-tools/process';
+import type { Block } from '@ci-tools/report';
+import {
+  parseInputs,
+  platformInputs,
+  runSetupPlatform,
+  type Context,
+  type Given,
+  type StepResult,
+} from '@ci-tools/steps';
 import { InputError, quote, reasonOf } from '@ci-tools/text';
 import { faultBeforeStart } from '@ci-tools/tools';
-import { parseInputs, type Given } from '../inputs';
-import type { Block } from '../report/report';
-import { runSetupPlatform } from '../setup-platform/run';
-import { platformInputs } from '../setup-platform/step';
-import type { Context, StepResult } from '../step';
 import type { Command } from './command';
 
 export const command: Command = {

@@ -1,4 +1,4 @@
-import { makeRun } from '../make-run/step';
+import { makeRun } from '@ci-tools/steps';
 import type { Command } from './command';
 
 export const command: Command = {

@@ -1,11 +1,18 @@
 import { pathsOf } from '@ci-tools/process';
+import {
+  checkInputs,
+  enter,
+  requireTools,
+  runRequireTools,
+  taking,
+  text,
+  toggle,
+  type CheckValues,
+  type Context,
+  type Given,
+  type StepResult,
+} from '@ci-tools/steps';
 import { textAt } from '@ci-tools/text';
-import { enter } from '../enter';
-import { text, toggle, type Given } from '../inputs';
-import type { CheckValues } from '../require-tools/plan';
-import { runRequireTools } from '../require-tools/run';
-import { checkInputs, requireTools } from '../require-tools/step';
-import { taking, type Context, type StepResult } from '../step';
 import { narrowing, operands, type Command } from './command';
 
 export const command: Command = {

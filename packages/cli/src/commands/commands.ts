@@ -6,7 +6,7 @@ const MODULES = new Map<string, () => Promise<{ command: Command }>>([
   ['make', () => import('./make')],
   ['platform', () => import('./platform')],
   ['exec', () => import('./exec')],
-  ['run', () => import('./replay')],
+  ['run', () => import('./run')],
   ['init', () => import('./init')],
   ['hook', () => import('./hook')],
   ['pin', () => import('./pin')],

@@ -1,12 +1,18 @@
 import { checksumOf } from '@ci-tools/install';
 import { detectPlatform } from '@ci-tools/platform';
 import { loadConfig, writeChecksums } from '@ci-tools/project';
+import type { Row } from '@ci-tools/report';
+import {
+  config,
+  enter,
+  problemOf,
+  taking,
+  workingDirectory,
+  type Context,
+  type Given,
+  type StepResult,
+} from '@ci-tools/steps';
 import { countOf, didYouMean, InputError, quote } from '@ci-tools/text';
-import { enter } from '../enter';
-import { config, workingDirectory, type Given } from '../inputs';
-import type { Row } from '../report/report';
-import { problemOf } from '../require-tools/install';
-import { taking, type Context, type StepResult } from '../step';
 import { operands, type Command } from './command';
 
 export const command: Command = {

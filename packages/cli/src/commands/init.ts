@@ -1,11 +1,9 @@
 import fs from 'node:fs';
 import { commandsIn, Makefiles } from '@ci-tools/make';
 import { findConfig, Project, readVersionFiles } from '@ci-tools/project';
+import { enter, taking, workingDirectory, type Context, type Given, type StepResult } from '@ci-tools/steps';
 import { InputError, listOf, reasonOf, textAt } from '@ci-tools/text';
 import { catalogEntry } from '@ci-tools/tools';
-import { enter } from '../enter';
-import { workingDirectory, type Given } from '../inputs';
-import { taking, type Context, type StepResult } from '../step';
 import type { Command } from './command';
 
 export const command: Command = {

@@ -1,0 +1,3 @@
+export { renderMarkdown } from './markdown';
+export type { Annotation, Block, Report, Row, Tone } from './report';
+export { jsonText, renderText, safeLine, type Paint } from './text';
