@@ -1,9 +1,11 @@
 export default {
-  testMatch: ['<rootDir>/{packages/*/test,test}/**/*.test.ts'],
+  // Neither <rootDir> nor braces: on Windows a backslash before them would be taken for an escape.
+  testMatch: ['**/test/**/*.test.ts'],
   modulePathIgnorePatterns: ['/dist/', '/\\.cache/'],
+  watchPathIgnorePatterns: ['/dist/', '/\\.cache/'],
   moduleNameMapper: { '^@ci-tools/(.+)$': '<rootDir>/packages/$1/src/index.ts' },
   resolver: '<rootDir>/test/support/resolver.cjs',
-  globalSetup: '<rootDir>/test/support/announce.mjs',
+  globalSetup: '<rootDir>/test/support/prepare.mjs',
   setupFiles: ['<rootDir>/test/support/seed.ts'],
   transform: { '\\.[jt]s$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
   // GitHub's packages are ES modules only.

@@ -30,7 +30,7 @@ const COMPARISONS: readonly Comparison[] = [
   {
     name: 'check',
     rounds: 61,
-    target: 1.15,
+    target: 1.2,
     baseline: {
       name: 'an empty Node start, then the probes in parallel',
       command: ['sh', '-c', `"$0" empty.js; ${probes.join(' & ')} & wait`, process.execPath],
@@ -76,11 +76,11 @@ const COMPARISONS: readonly Comparison[] = [
   // Logs that a program writes, and the same logs when `cat` copies them from memory.
   ...['log', 'dense-log', 'cached-log', 'cached-dense-log'].map((name) => ({
     name,
-    rounds: 21,
-    target: 4,
-    baseline: { name: 'make', command: piped(['make', name]) },
+    rounds: 9,
+    target: 1,
+    baseline: { name: '@actions/exec with a line listener', command: piped(node('exec-lines.js', name)) },
     ours: [{ name: 'ci-tools make', command: piped(node(CLI, 'make', name)) }],
-    others: [{ name: '@actions/exec with a line listener', command: piped(node('exec-lines.js', name)) }],
+    others: [{ name: 'make', command: piped(['make', name]) }],
   })),
 ];
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import ncc from '@vercel/ncc';
+import { build } from 'rolldown';
 import { ROOT } from '../scripts/layout';
 
 export const WORK = path.join(ROOT, '.cache/bench');
@@ -86,7 +86,8 @@ export async function prepare(): Promise<void> {
 
   for (const [name, source] of Object.entries(TOOLKIT_BUNDLES)) {
     write('entry.js', source);
-    write(name, (await ncc(path.join(WORK, 'entry.js'), { cache: false, minify: true, quiet: true, esm: false })).code);
+    const output = { format: 'cjs', minify: true, codeSplitting: false, file: path.join(WORK, name) } as const;
+    await build({ input: path.join(WORK, 'entry.js'), platform: 'node', output });
   }
   write('empty.js', '');
 }

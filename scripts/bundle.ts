@@ -1,30 +1,34 @@
 // Rebuilds every dist/ folder. With --check it writes nothing, and fails if one differs from what the source gives.
+// With --into it lays out a runnable copy of the product in that folder, and leaves the committed bundles alone.
 import fs from 'node:fs';
 import path from 'node:path';
-import { staleFiles, buildBundle } from './bundles';
+import { parseArgs } from 'node:util';
+import { staleFiles, writeBundle } from './bundles';
+import { generatedFiles } from './generated';
 import { BUNDLED, ROOT } from './layout';
 
-async function main(args: string[]): Promise<void> {
-  if (args.includes('--check')) {
-    const stale = await staleFiles();
-    for (const line of stale) console.error(line);
-    console.error(stale.length > 0 ? 'Run "npm run bundle", and commit the result.' : 'The bundles are up to date.');
-    process.exitCode = stale.length > 0 ? 1 : 0;
-    return;
-  }
-  for (const folder of BUNDLED.filter((each) => args.length === 0 || args.includes(path.basename(each)))) {
-    const files = await buildBundle(folder);
-    const dist = path.join(ROOT, folder, 'dist');
-    fs.rmSync(dist, { recursive: true, force: true });
-    fs.mkdirSync(dist);
-    for (const [name, content] of files)
-      fs.writeFileSync(path.join(dist, name), content, { mode: content.startsWith('#!') ? 0o755 : 0o644 });
-    console.log(`${folder}/dist: ${files.size} files`);
-  }
+async function check(): Promise<void> {
+  const stale = await staleFiles();
+  for (const line of stale) console.error(line);
+  console.error(stale.length > 0 ? 'Run "npm run bundle", and commit the result.' : 'The bundles are up to date.');
+  process.exitCode = stale.length > 0 ? 1 : 0;
 }
 
-// Left uncaught, an error would print the megabyte-long line of ncc that it came from.
-main(process.argv.slice(2)).catch((error: unknown) => {
+async function layOutCopy(root: string): Promise<void> {
+  await Promise.all(BUNDLED.map((folder) => writeBundle(folder, root)));
+  for (const [file, content] of generatedFiles())
+    if (file.endsWith('action.yml')) fs.writeFileSync(path.join(root, file), content);
+  fs.copyFileSync(path.join(ROOT, 'package.json'), path.join(root, 'package.json'));
+}
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({ options: { check: { type: 'boolean' }, into: { type: 'string' } } });
+  if (values.check) return check();
+  if (values.into) return layOutCopy(path.resolve(values.into));
+  for (const folder of BUNDLED) console.log(`${folder}/dist: ${await writeBundle(folder, ROOT)} files`);
+}
+
+main().catch((error: unknown) => {
   console.error(String(error));
   process.exitCode = 1;
 });

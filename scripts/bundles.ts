@@ -1,38 +1,58 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import ncc from '@vercel/ncc';
-import { buildSync, transformSync } from 'esbuild';
-import { BUNDLED, ROOT } from './layout';
+import { build, type PreRenderedChunk } from 'rolldown';
+import { BUNDLED, CLI_FOLDER, ROOT } from './layout';
 import { licencesOf } from './licences';
 
 /** The files of one bundle, by name. The same source gives the same bytes in any folder. */
 export async function buildBundle(folder: string): Promise<Map<string, string>> {
-  // webpack numbers modules by their paths from the current directory.
-  process.chdir(ROOT);
-  const { code, assets, stats } = await ncc(path.join(ROOT, folder, 'src/index.ts'), {
-    cache: false,
-    target: 'es2022',
-    transpileOnly: true,
-    quiet: true,
-    // Otherwise ncc guesses at files that the code might read, and copies them in.
-    assetBuilds: false,
-    filterAssetBase: path.join(ROOT, folder, 'dist'),
+  const { output } = await build({
+    cwd: ROOT,
+    input: `${folder}/src/index.ts`,
+    platform: 'node',
+    transform: { target: 'node20' },
+    write: false,
+    checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+    output: {
+      format: 'cjs',
+      // `import()` of one of Node's own modules would start the loader for ES modules.
+      dynamicImportInCjs: false,
+      minify: true,
+      comments: false,
+      chunkFileNames: chunkName,
+      postBanner: ({ isEntry }) => (isEntry && folder === CLI_FOLDER ? '#!/usr/bin/env node' : ''),
+    },
   });
-  const files = new Map(Object.entries(assets).map(([name, { source }]) => [name, source.toString()]));
-  const isCli = folder === 'packages/cli';
-  files.set(isCli ? 'main.js' : 'index.js', code);
-  // ncc's own minifier passes over the chunks that are loaded on demand.
-  for (const [name, content] of files) if (name.endsWith('.js')) files.set(name, minify(content));
-  if (isCli) files.set('index.js', launcher());
-  const { modules, chunkGraph } = stats.compilation;
-  const bundled = [...modules]
-    .filter((module) => chunkGraph.getNumberOfModuleChunks(module) > 0)
-    .flatMap((module) => module.modules ?? module);
-  files.set('licenses.txt', licencesOf(bundled.flatMap(({ resource }) => resource ?? [])));
-  // So that it stays CommonJS when copied below somebody's "type": "module".
-  files.set('package.json', '{ "type": "commonjs" }\n');
-  return new Map([...files].map(([name, content]) => [name, content.replaceAll('\r\n', '\n')]));
+  const chunks = output.filter((file) => file.type === 'chunk');
+  const files = [
+    ...chunks.map(({ fileName, code }) => [fileName, code] as const),
+    ['licenses.txt', licencesOf(chunks.flatMap(({ moduleIds }) => moduleIds))] as const,
+    // So that it stays CommonJS when copied below somebody's "type": "module".
+    ['package.json', '{ "type": "commonjs" }\n'] as const,
+  ];
+  return new Map(files.map(([name, content]) => [name, content.replaceAll('\r\n', '\n')]));
+}
+
+/** A chunk is named after the module that leads it: `project-config-config.js`, `yaml.js`. */
+function chunkName({ facadeModuleId, moduleIds }: PreRenderedChunk): string {
+  const leader = facadeModuleId ?? moduleIds.at(-1) ?? '';
+  if (!path.isAbsolute(leader)) return 'runtime.js';
+  const file = path.relative(ROOT, leader).replaceAll(path.sep, '/');
+  const library = /.*node_modules\/@?((?<=@)[^/]+\/[^/]+|[^/]+)/.exec(file)?.[1];
+  const name = library ?? file.replace(/^packages\/|src\/|(?:\/index)?\.ts$/g, '');
+  return `${name.replaceAll('/', '-')}.js`;
+}
+
+/** Replaces the `dist/` of `folder` below `root` with a fresh build, and returns the number of its files. */
+export async function writeBundle(folder: string, root: string): Promise<number> {
+  const files = await buildBundle(folder);
+  const dist = path.join(root, folder, 'dist');
+  fs.rmSync(dist, { recursive: true, force: true });
+  fs.mkdirSync(dist, { recursive: true });
+  for (const [name, content] of files)
+    fs.writeFileSync(path.join(dist, name), content, { mode: content.startsWith('#!') ? 0o755 : 0o644 });
+  return files.size;
 }
 
 /** A line for each file in a dist/ folder that is outdated, missing, left over, or unknown to git. */
@@ -57,29 +77,4 @@ export async function staleFiles(): Promise<string[]> {
     }
   }
   return stale;
-}
-
-/** Built apart from the bundle that it loads, and so that `require` stays Node's own. */
-function launcher(): string {
-  const { outputFiles } = buildSync({
-    entryPoints: [path.join(ROOT, 'packages/cli/src/launcher.ts')],
-    banner: { js: '#!/usr/bin/env node' },
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    target: 'node20',
-    write: false,
-  });
-  return outputFiles.map(({ text }) => text).join('');
-}
-
-/**
- * V8 takes `(function` as a sign that the code runs at once, and parses it once instead of twice. webpack wraps each
- * module in an arrow function, which gets no such favour, and only where the module does not use `this`.
- */
-function minify(code: string): string {
-  const eager = code
-    .replace(/^\/\*\*\*\/ \(\((.*)\) => \{$/gm, '(function ($1) {')
-    .replace('/******/ (() => { // webpackBootstrap', '(function () {');
-  return transformSync(eager, { minify: true, legalComments: 'none', target: 'node20' }).code;
 }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
-/** The licence of each package that one of `files` is from. ncc's own list leaves out some that it has inlined. */
+/** The licence of each package that one of `files` is from. */
 export function licencesOf(files: readonly string[]): string {
   const folders = files.flatMap((file) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? []);
   const notices = [...new Set(folders)].map((folder) => {

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parse } from 'yaml';
 import { describeUnix } from './support/conditions';
 import { readCommands, runAction } from './support/runner';
-import { ROOT, Sandbox } from './support/sandbox';
+import { BUILT, Sandbox } from './support/sandbox';
 
 describe('an action and its command give the same JSON', () => {
   const box = new Sandbox({
@@ -34,7 +34,7 @@ describe('an action and its command give the same JSON', () => {
     expect(action.status).toBe(cli.status === 0 ? 0 : 1);
     expect(action.errors.length > 0).toBe(action.status === 1);
     expect(action.summary).toMatch(/^### /);
-    const declared = parse(fs.readFileSync(path.join(ROOT, 'actions', name, 'action.yml'), 'utf8')).outputs;
+    const declared = parse(fs.readFileSync(path.join(BUILT, 'actions', name, 'action.yml'), 'utf8')).outputs;
     expect(Object.keys(action.outputs)).toEqual(Object.keys(declared));
   });
 });
@@ -46,7 +46,7 @@ test.each([
 ])('%s works when its folder is copied alone, even into an ES module package', async (name, inputs, status) => {
   const box = new Sandbox({ 'package.json': '{ "type": "module" }' });
   for (const part of ['action.yml', 'dist'])
-    fs.cpSync(path.join(ROOT, 'actions', name, part), box.path(`copy/${part}`), { recursive: true });
+    fs.cpSync(path.join(BUILT, 'actions', name, part), box.path(`copy/${part}`), { recursive: true });
   expect(await runAction(box, name, inputs, { folder: box.path('copy') })).toMatchObject({
     status,
     stderr: '',

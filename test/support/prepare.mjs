@@ -1,5 +1,19 @@
-/** Says, before the tests start, which of them this machine will skip. */
-export default function announce() {
+import { spawnSync } from 'node:child_process';
+
+/** Runs before each round of tests. */
+export default function prepare(_, { rootDir }) {
+  if (!process.env.CI_TOOLS_TEST_COMMITTED) buildProduct(rootDir);
+  announceSkips();
+}
+
+/** The tests start the source as it is now, and not the committed bundles. */
+function buildProduct(root) {
+  const args = ['--import', 'tsx', 'scripts/bundle.ts', '--into', '.cache/build'];
+  if (spawnSync(process.execPath, args, { cwd: root, stdio: 'inherit' }).status !== 0)
+    throw new Error('The source could not be bundled.');
+}
+
+function announceSkips() {
   const { CI_TOOLS_TEST_WINDOWS_NODE, CI_TOOLS_TEST_ARM64_NODE, CI_TOOLS_TEST_APT } = process.env;
   const skipped = [
     !CI_TOOLS_TEST_WINDOWS_NODE && process.platform !== 'win32' && 'Windows under Wine',

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parse } from 'yaml';
-import { ROOT } from './sandbox';
+import { BUILT } from './sandbox';
 
 const FILES = ['GITHUB_OUTPUT', 'GITHUB_ENV', 'GITHUB_PATH', 'GITHUB_STEP_SUMMARY'];
 
@@ -12,7 +12,7 @@ export function runAction(
   inputs = {},
   {
     env = {},
-    folder = path.join(ROOT, 'actions', name),
+    folder = path.join(BUILT, 'actions', name),
     start = (main, options) => box.run(process.execPath, [main], options),
   } = {},
 ) {

@@ -5,7 +5,9 @@ import path from 'node:path';
 import { isWindows } from './conditions';
 
 export const ROOT = path.resolve(__dirname, '../..');
-export const CLI = path.join(ROOT, 'packages/cli/dist/index.js');
+/** Where the bundles under test are: those that `prepare.mjs` has just built, or else the committed ones. */
+export const BUILT = process.env.CI_TOOLS_TEST_COMMITTED ? ROOT : path.join(ROOT, '.cache/build');
+export const CLI = path.join(BUILT, 'packages/cli/dist/index.js');
 
 const folders = [];
 afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })));
