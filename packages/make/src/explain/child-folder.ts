@@ -1,5 +1,5 @@
 import type { SeenReport } from '../log/reader';
-import type { Located } from './locate';
+import type { Located } from './located';
 import { narrow, type Site } from './site';
 
 /** Sharing out is done again for each report, so its cost grows with the cube of their number. */

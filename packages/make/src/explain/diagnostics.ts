@@ -2,7 +2,7 @@ import { pathsOf } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
 import type { Finding } from '../log/compilers';
 import { mayPrecede, type Log, type Seen } from '../log/reader';
-import type { Located } from './locate';
+import type { Located } from './located';
 import { recipesIn } from './recipe';
 import { narrow, type Site } from './site';
 

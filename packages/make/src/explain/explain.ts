@@ -4,7 +4,8 @@ import type { Log } from '../log/reader';
 import { cluesOf } from './clues';
 import { placeFindings, type Diagnostic } from './diagnostics';
 import { describeFailure } from './describe';
-import { locateReports, type Located } from './locate';
+import { locateReports } from './locate';
+import type { Located } from './located';
 import { rootCauses } from './roots';
 import type { Site } from './site';
 

@@ -2,18 +2,9 @@ import { pathsOf } from '@ci-tools/process';
 import { mayPrecede, type Log, type SeenReport } from '../log/reader';
 import type { Rule } from '../makefile/parse';
 import { folderOfChild, type Fit } from './child-folder';
-import { readRecipe, type Recipe } from './recipe';
+import type { Located } from './located';
+import { readRecipe } from './recipe';
 import { narrow, type Site } from './site';
-
-export interface Located extends SeenReport {
-  /** Where its make was working; null if that cannot be told. */
-  readonly folder: string | null;
-  /** The Makefile. */
-  readonly path: string | null;
-  readonly rule: Rule | null;
-  /** The recipe's line that failed, or all its lines where that is unsure. */
-  readonly recipe: Recipe | null;
-}
 
 /** Finds the folder, the Makefile and the recipe of each report. */
 export function locateReports(site: Site, { reports, overlapped }: Log): Located[] {

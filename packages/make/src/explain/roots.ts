@@ -1,5 +1,6 @@
 import { mayPrecede } from '../log/reader';
-import { fitOf, type Located } from './locate';
+import { fitOf } from './locate';
+import type { Located } from './located';
 import { isMakeCommand, recipesIn } from './recipe';
 import type { Site } from './site';
 
