@@ -16,7 +16,7 @@ async function check(): Promise<void> {
 
 async function layOutCopy(root: string): Promise<void> {
   await Promise.all(BUNDLED.map((folder) => writeBundle(folder, root)));
-  for (const [file, content] of generatedFiles())
+  for (const [file, content] of await generatedFiles())
     if (file.endsWith('action.yml')) fs.writeFileSync(path.join(root, file), content);
   fs.copyFileSync(path.join(ROOT, 'package.json'), path.join(root, 'package.json'));
 }

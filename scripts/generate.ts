@@ -1,7 +1,9 @@
-// Writes each action.yml, and the reference tables of each action's README, from the steps' definitions.
+// Writes each action.yml, and the tables of the READMEs and the manual, from the code's own.
 import fs from 'node:fs';
 import path from 'node:path';
 import { generatedFiles } from './generated';
 import { ROOT } from './layout';
 
-for (const [file, content] of generatedFiles()) fs.writeFileSync(path.join(ROOT, file), content);
+void generatedFiles().then((files) => {
+  for (const [file, content] of files) fs.writeFileSync(path.join(ROOT, file), content);
+});

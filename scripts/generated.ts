@@ -3,15 +3,39 @@ import path from 'node:path';
 import { stringify } from 'yaml';
 import { makeRun, requireTools, setupPlatform, type Step } from '../packages/steps/src/index';
 import { ROOT } from './layout';
+import { markdownTable } from './markdown-table';
 
 /** What each generated file should hold, by its path from the root. */
-export function generatedFiles(): Map<string, string> {
-  return new Map(
-    [setupPlatform, requireTools, makeRun].flatMap((step) => [
-      [`actions/${step.action}/action.yml`, actionYml(step)],
-      [`actions/${step.action}/README.md`, readme(step)],
-    ]),
-  );
+export async function generatedFiles(): Promise<Map<string, string>> {
+  const files = new Map<string, string>();
+  for (const step of [setupPlatform, requireTools, makeRun]) {
+    const readme = `actions/${step.action}/README.md`;
+    files.set(`actions/${step.action}/action.yml`, actionYml(step));
+    files.set(readme, withGenerated(readme, inputsAndOutputs(step)));
+  }
+  for (const { page, table } of await manualTables()) files.set(page, withGenerated(page, table().trim()));
+  return files;
+}
+
+/** What each file in `tables/` exports. */
+interface ManualTable {
+  readonly page: string;
+  readonly table: () => string;
+}
+
+function manualTables(): Promise<ManualTable[]> {
+  const folder = path.join(__dirname, 'tables');
+  const names = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
+  return Promise.all(names.map((name) => import(`./tables/${name}`) as Promise<ManualTable>));
+}
+
+function withGenerated(page: string, content: string): string {
+  return fs
+    .readFileSync(path.join(ROOT, page), 'utf8')
+    .replace(
+      /(<!-- generated -->\n)[^]*(<!-- end generated -->)/,
+      (_, start: string, end: string) => `${start}\n${content}\n\n${end}`,
+    );
 }
 
 function actionYml(step: Step): string {
@@ -30,26 +54,17 @@ function actionYml(step: Step): string {
   return `# Generated from the step's definition by "npm run generate".\n${stringify(definition, { lineWidth: 0, singleQuote: true })}`;
 }
 
-function readme(step: Step): string {
-  const row = (...cells: string[]) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
-  const tables = [
+function inputsAndOutputs({ inputs, outputs }: Step): string {
+  const inputRows = Object.entries(inputs).map(([name, input]) => [
+    `\`${name}\``,
+    input.default ? `\`${input.default}\`` : '',
+    input.description,
+  ]);
+  const outputRows = Object.entries(outputs).map(([name, description]) => [`\`${name}\``, description]);
+  return [
     '## Inputs',
-    '',
-    row('Input', 'Default', 'Meaning'),
-    row('---', '---', '---'),
-    ...Object.entries(step.inputs).map(([name, input]) =>
-      row(`\`${name}\``, input.default ? `\`${input.default}\`` : '', input.description),
-    ),
-    '',
+    markdownTable(['Input', 'Default', 'Meaning'], inputRows),
     '## Outputs',
-    '',
-    row('Output', 'Meaning'),
-    row('---', '---'),
-    ...Object.entries(step.outputs).map(([name, description]) => row(`\`${name}\``, description)),
-  ];
-  const text = fs.readFileSync(path.join(ROOT, 'actions', step.action, 'README.md'), 'utf8');
-  return text.replace(
-    /(<!-- generated -->\n)[^]*(<!-- end generated -->)/,
-    (_, start: string, end: string) => `${start}\n${tables.join('\n')}\n\n${end}`,
-  );
+    markdownTable(['Output', 'Meaning'], outputRows),
+  ].join('\n\n');
 }

@@ -40,8 +40,9 @@ const errorsOf = (parser, content) =>
     .context.errors.getErrors()
     .map(({ message }) => message);
 
-test.each([...generatedFiles()])('%s is what the step definitions give', (file, content) => {
-  expect(read(file)).toBe(content);
+test('the generated files are what the code gives', async () => {
+  for (const [file, content] of await generatedFiles())
+    expect({ file, text: read(file) }).toEqual({ file, text: content });
 });
 
 test.each(ACTIONS)("GitHub's parser accepts %s", (name) => {
