@@ -1,0 +1,1 @@
+const e=require("./index.js"),t=require("./tools-requirement.js");var n=e.D({installHint:()=>r});function r(e,n,r){let i=t.r(e,n.packageManager,[t.n(r)]);return i&&`Install it with: ${i}`}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return n}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return r}});

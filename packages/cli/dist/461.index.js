@@ -1,1 +1,0 @@
-"use strict";exports.id=461,exports.ids=[461],exports.modules={3461:(function(O,o,n){n.r(o),n.d(o,{ownVersion:()=>r});var a=n(3024),s=n.n(a),d=n(6760),E=n.n(d);function r(){try{const e=E().join(s().realpathSync(process.argv[1]??""),"../../../../package.json"),{name:f,version:t}=JSON.parse(s().readFileSync(e,"utf8"));if(f==="ci-tools"&&t)return t}catch{}return"unknown"}})};

@@ -1,0 +1,1 @@
+const e=require("./index.js"),t=require("./tools-install-command.js"),n=require("./tools-requirement.js");var r=e.F({installHint:()=>i});function i(e,r,i){let a=t.n(e,r.packageManager,[n.n(i)]);return a&&`Install it with: ${a}`}Object.defineProperty(exports,"n",{enumerable:!0,get:function(){return r}}),Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return i}});

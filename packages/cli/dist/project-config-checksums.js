@@ -1,0 +1,7 @@
+let e=require("node:fs");const t=require("./steps-enter.js"),n=require("./index.js"),r=require("./project-replace-file.js"),i=require("./project-yaml-tree.js");e=n.I(e);function a(e){return e.kind===`text`?[]:e.kind===`list`?e.items.flatMap(a):i.c(i.t(e,`url`))===void 0?[...e.entries.values()].flatMap(({value:e})=>a(e)):[e]}function o(e,t,n){let r=[...t.entries.values()].filter(({key:e})=>e.range[0]>=t.range[0]),a=r.find(({key:e})=>e.text===`sha256`);if(a&&a.value.range[0]>=a.key.range[1]&&i.c(a.value)){let[t,r]=a.value.range,i=/["']/.exec(e.charAt(t))?.[0]??`"`;return{start:t,end:r,insert:`${i}${n}${i}`}}if(a){let t=a.key.range[1];return{start:t,end:t+(/^ *: *(?:""|''|\*\S+?(?=[\s,}]))|^ *:/.exec(e.slice(t))?.[0].length??0),insert:`: "${n}"`}}let{key:o,value:s}=r.find(e=>e.key.text===`url`)??r[0]??{key:t,value:t},c=Math.max(o.range[1],s.range[1]);if(t.flow)return{start:c,end:c,insert:`, sha256: "${n}"`};let l=` `.repeat(o.range[0]-e.lastIndexOf(`
+`,o.range[0])-1),u=c-1+e.slice(c-1).search(/\r?\n|$/);return{start:u,end:u,insert:`${e.includes(`\r
+`)?`\r
+`:`
+`}${l}sha256: "${n}"`}}exports.writeChecksums=function(s,c,l){let u=t.o(e.default.readFileSync(s),e=>{let t=a(i.u(c,e.replaceAll(`\r
+`,`
+`))).map(e=>e.range[0]),r=a(i.u(c,e));return[...new Map(l.map(({offset:e,sha256:t})=>[e,t]))].map(([i,a])=>{let s=r[t.indexOf(i)];if(!s)throw new n.E(`${c} changed while it was being pinned. Run the command again.`);return o(e,s,a)}).sort((e,t)=>t.start-e.start).reduce((e,{start:t,end:n,insert:r})=>e.slice(0,t)+r+e.slice(n),e)});r.t(s,u)};

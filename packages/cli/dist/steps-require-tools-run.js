@@ -1,0 +1,1 @@
+const e=require("./cli-commands-check.js");exports.runRequireTools=e.n;

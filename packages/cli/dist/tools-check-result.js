@@ -1,0 +1,1 @@
+function e({status:e}){return e!==`ok`&&e!==`skipped`}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});
