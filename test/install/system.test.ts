@@ -1,35 +1,44 @@
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
-import { installPackages } from '@ci-tools/install';
+import { installFromSystem } from '@ci-tools/install';
+import { NAMING_MANAGERS } from '@ci-tools/platform';
 import { thisMachine } from '@ci-tools/process';
-import { describeIf, describeUnix } from '../support/conditions';
+import { toolRequirement, tryRange } from '@ci-tools/tools';
+import { describeIf, describeUnix, has } from '../support/conditions';
 import { runAction } from '../support/runner';
 import { Sandbox } from '../support/sandbox';
 
 describeUnix('package managers that we lack, through stand-ins', () => {
-  async function calls(manager, { root = false, confirm = null, packages = ['jq', 'git'], lists = [] } = {}) {
-    const box = new Sandbox();
-    for (const name of ['sudo', 'apt-get', 'dnf', 'apk', 'pacman', 'brew'])
-      box.write(`bin/${name}`, `#!/bin/sh\nread -r _; echo "${name} $*" >> '${box.path('calls')}'\n`);
-    const real = thisMachine({ PATH: box.path('bin') });
+  const everywhere = (names) => Object.fromEntries(NAMING_MANAGERS.map((manager) => [manager, names]));
+  const JQ_AND_GIT = ['jq', 'git'].map((name) => toolRequirement(name, { packages: everywhere(name) }));
+
+  /** `scripts` has what a stand-in does after it has noted its arguments. */
+  async function install(
+    manager,
+    { root = false, confirm = null, wanted = JQ_AND_GIT, lists = [], scripts = {} } = {},
+  ) {
+    const box = new Sandbox({ calls: '' });
+    for (const name of ['sudo', 'apt-get', 'apt-cache', 'dnf', 'zypper', 'apk', 'pacman', 'brew']) {
+      const note = `echo "${name} $*" >> '${box.path('calls')}'`;
+      box.write(`bin/${name}`, `#!/bin/sh\nread -r _; ${note}\n${scripts[name] ?? ''}\n`);
+    }
+    const real = thisMachine({ PATH: box.path('bin'), BOX: box.dir });
     const machine = {
       ...real,
       system: { ...real.system, isRoot: () => root },
       files: { ...real.files, list: () => lists },
     };
-    await installPackages(machine, manager, packages, { say() {}, progress() {}, confirm });
-    return box
-      .read('calls')
-      .replaceAll(`${box.path('bin')}/`, '')
-      .trim()
-      .split('\n');
+    const result = await installFromSystem(machine, manager, wanted, { say() {}, progress() {}, confirm });
+    const calls = box.read('calls').replaceAll(`${box.path('bin')}/`, '');
+    return { ...result, box, calls: calls.split('\n').filter(Boolean) };
   }
 
   test.each([
     ['dnf', {}, ['sudo -n dnf install -y jq git']],
     ['dnf', { confirm: async () => true }, ['sudo dnf install -y jq git']],
+    ['zypper', { root: true }, ['zypper install -y --no-recommends jq git']],
     ['apk', { root: true }, ['apk add --no-cache jq git']],
-    ['brew', {}, ['brew install jq git']],
+    ['brew', {}, ['brew install jq git', 'brew --prefix jq', 'brew --prefix git']],
     ['pacman', { root: true }, ['pacman -Sy', 'pacman -S --needed --noconfirm jq git']],
     [
       'apt',
@@ -41,21 +50,98 @@ describeUnix('package managers that we lack, through stand-ins', () => {
       ],
     ],
   ])('%s with %j', async (manager, options, expected) => {
-    expect(await calls(manager, options)).toEqual(expected);
+    expect((await install(manager, options)).calls).toEqual(expected);
+  });
+
+  test('zypper borrows a name only where Fedora and Arch agree on it', async () => {
+    const wanted = [
+      toolRequirement('gen', { packages: { dnf: 'gen gen-data', pacman: 'gen' } }),
+      toolRequirement('other', { packages: { dnf: 'other-cli', pacman: 'other' } }),
+    ];
+    const { outcomes } = await install('zypper', { root: true, wanted });
+    expect(outcomes).toMatchObject([
+      { outcome: 'installed', packages: ['gen', 'gen-data'] },
+      { outcome: 'no-package' },
+    ]);
+  });
+
+  test.each([
+    [102, { outcome: 'installed' }],
+    [104, { outcome: 'failed', problem: 'zypper exited with 104: No provider' }],
+  ])('zypper exits with %i', async (status, outcome) => {
+    const scripts = { zypper: `printf 'No provider'; exit ${status}` };
+    expect((await install('zypper', { root: true, scripts })).outcomes[0]).toMatchObject(outcome);
   });
 
   test('a person is shown the command, and may say no', async () => {
     const confirm = jest.fn(async () => false);
-    await expect(calls('brew', { confirm })).rejects.toThrow('You chose not to');
+    const { outcomes, calls } = await install('brew', { confirm });
+    expect([outcomes[0].problem, calls]).toEqual(['You chose not to run the package manager.', []]);
     expect(confirm).toHaveBeenCalledWith(expect.stringMatching(/brew'? install jq git$/));
   });
 
-  test.each(['-o', '--allow-unauthenticated', 'jq git', './evil.deb', 'bash-', 'lib*'])(
-    '%s is no package',
-    async (name) => {
-      await expect(calls('apt', { packages: [name] })).rejects.toThrow('is not the name of a package');
+  test.each(['-o', '--allow-unauthenticated', './evil.deb', 'bash-', 'lib*'])('%s is no package', async (name) => {
+    const wanted = [toolRequirement('gen', { packages: { apt: name } })];
+    const { outcomes } = await install('apt', { wanted, lists: ['x_Packages'] });
+    expect(outcomes[0].problem).toContain('is not the name of a package');
+  });
+
+  const POLICY = (name, version) => `${name}:\n  Installed: (none)\n  Candidate: ${version}\n`;
+  test.each([
+    ['apt', 'apt-cache', 'go', '>=1.22', POLICY('go', '2:1.19~1'), '1.19'],
+    ['apt', 'apt-cache', 'go', '>=1.19.4', POLICY('go', '2:1.19~1'), null],
+    ['apt', 'apt-cache', 'go', '>=1.22', POLICY('go', '(none)'), null],
+    ['apt', 'apt-cache', 'go', '>=1.22', POLICY('go', '1.23+really1.21.3-1'), '1.21.3'],
+    ['apt', 'apt-cache', 'java', '>=17', POLICY('java', '2:1.17-74'), null],
+    ['apt', 'apt-cache', 'java', '>=21', POLICY('java', '2:1.17-74'), '1.17'],
+    ['apt', 'apt-cache', 'cargo', '>=1.60', POLICY('cargo', '0.66.0+ds1-1'), null],
+    ['apt', 'apt-cache', 'cargo', '>=1.70', POLICY('cargo', '0.66.0+ds1-1'), '1.65'],
+    ['apt', 'apt-cache', 'rustfmt', '^1.5 <1.6', POLICY('rustfmt', '1.63.0+dfsg1-2'), null],
+    ['dnf', 'dnf', 'jq', '>=1.7', 'jq 1.6\n', '1.6'],
+    ['zypper', 'zypper', 'jq', '>=1.7', 'Repository : Main\nName       : jq\nVersion    : 1.6-3.3.1\n', '1.6'],
+    ['apk', 'apk', 'jq', '>=1.8', 'jq-1.7.1-r0\n', '1.7.1'],
+    ['pacman', 'pacman', 'jq', '1.6', 'Name            : jq\nVersion         : 1.7.1-2\n', '1.7.1'],
+  ])(
+    '%s (%s) installs %s %s only if its offer could do: %j',
+    async (manager, program, name, range, answer, refused) => {
+      const wanted = [toolRequirement(name, { range: tryRange(range), packages: everywhere(name) })];
+      const options = {
+        root: true,
+        wanted,
+        lists: ['x_Packages', 'core.db'],
+        scripts: { [program]: `echo '${answer}'` },
+      };
+      const { outcomes, calls } = await install(manager, options);
+      expect(outcomes).toMatchObject([
+        refused ? { outcome: 'out-of-range', offer: { version: refused } } : { outcome: 'installed' },
+      ]);
+      expect(calls.some((call) => / (?:install|add|-S) /.test(call))).toBe(!refused);
     },
   );
+
+  test.each([
+    ['bison', 'bin'],
+    ['make', 'libexec/gnubin'],
+  ])("brew's %s, which is not linked, is found in its keg", async (name, folder) => {
+    const keg = `$BOX/opt/${name}`;
+    const brew = `PATH=/usr/bin:/bin; mkdir -p "${keg}/${folder}"; cp "$0" "${keg}/${folder}/${name}"; echo "${keg}"`;
+    const wanted = [toolRequirement(name, { packages: { brew: name } })];
+    const { folders, box } = await install('brew', { wanted, scripts: { brew } });
+    expect(folders).toEqual([box.path(`opt/${name}/${folder}`)]);
+  });
+});
+
+describeIf(has('apt-get'))('an apt-get that exits at once', () => {
+  test('is a failed installation, every time', async () => {
+    const box = new Sandbox({
+      'bin/apt-get': '#!/bin/sh\nexit 100\n',
+      'bin/sudo': '#!/bin/sh\nexit 100\n',
+      'ci-tools.yml': 'tools:\n  gen: { packages: gen }\n',
+    });
+    const runs = await Promise.all(Array.from({ length: 6 }, () => box.json(['check', '--install', 'system'])));
+    for (const run of runs)
+      expect(run).toMatchObject({ status: 1, installs: [{ ok: false, message: 'apt-get exited with 100' }] });
+  });
 });
 
 // This changes the machine, so only .ci/run asks for it.
@@ -64,6 +150,13 @@ describeIf(process.env.CI_TOOLS_TEST_APT)('real apt', () => {
   const remove = () => box.must('dpkg', '--purge', 'hello');
   beforeAll(remove);
   afterAll(remove);
+
+  test('a version that would be too old is not installed', async () => {
+    const old = new Sandbox({ 'ci-tools.yml': 'tools:\n  hello: { version: ">=99", packages: { apt: hello } }\n' });
+    const { status, json } = await runAction(old, 'require-tools', { install: 'system' });
+    expect([status, fs.existsSync('/usr/bin/hello')]).toEqual([1, false]);
+    expect(json.installs[0].message).toMatch(/apt has hello 2\.\d+.*does not meet >=99/);
+  }, 600_000);
 
   test('waits for a held lock, installs a package, and checks again', async () => {
     const hold =

@@ -1,5 +1,5 @@
-import type { Arch, Libc, Os, Platform } from './facts';
-import { ARCHITECTURES, SYSTEMS } from './names';
+import type { Libc, Platform } from './facts';
+import { ARCHITECTURES, SYSTEMS, type Arch, type Os } from './names';
 import type { Distro } from './os-release';
 
 /** What was found out about a machine. The remaining facts follow from these. */
@@ -13,7 +13,7 @@ export interface Observed {
   readonly libcVersion?: string | null;
   /** `uname -m`, which tells 32-bit ARM generations apart. */
   readonly hardware?: string;
-  readonly packageManager?: string | null;
+  readonly packageManager?: Platform['packageManager'];
   readonly cpus?: number;
   readonly memoryMb?: number;
   readonly container?: boolean;

@@ -1,11 +1,11 @@
 import { findProgram, getVariable, type Machine } from '@ci-tools/process';
 import { readCgroupLimits } from './cgroup';
 import { derivePlatform, type Observed } from './derive';
-import type { Arch, Os, Platform } from './facts';
+import type { Platform } from './facts';
 import { observeLinux } from './linux';
 import { observeMacos } from './macos';
-import { archNamed, osNamed } from './names';
-import { findPackageManager } from './package-manager';
+import { archNamed, osNamed, type Arch, type Os } from './names';
+import { findPackageManager } from './find-package-manager';
 import { observeWindows } from './windows';
 
 /** Set by the CI services that do not set `CI`. */

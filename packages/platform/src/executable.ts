@@ -1,4 +1,4 @@
-import type { Arch } from './facts';
+import type { Arch } from './names';
 
 /** What a file's header says that it is. An architecture that has no name here is null. */
 export type Executable =

@@ -1,19 +1,6 @@
-export type Os = 'linux' | 'macos' | 'windows' | 'freebsd' | 'openbsd' | 'netbsd' | 'solaris' | 'aix';
-export type Arch =
-  | 'x64'
-  | 'arm64'
-  | 'x86'
-  | 'arm'
-  | 'ppc64le'
-  | 'ppc64'
-  | 'ppc'
-  | 's390x'
-  | 'riscv64'
-  | 'loong64'
-  | 'mips64el'
-  | 'mipsel'
-  | 'mips'
-  | 'sparc64';
+import type { Arch, Os } from './names';
+import type { ManagerName } from './package-managers';
+
 export type Libc = 'glibc' | 'musl';
 
 /** What a machine is. A fact that is unknown, or does not apply, is null. */
@@ -33,7 +20,7 @@ export interface Platform {
   readonly goarch: string | null;
   readonly exeSuffix: string;
   readonly sharedLibSuffix: string;
-  readonly packageManager: string | null;
+  readonly packageManager: ManagerName | null;
   readonly cpus: number | null;
   readonly memoryMb: number | null;
   readonly emulated: boolean | null;

@@ -1,7 +1,6 @@
 import { readSmallText, type Machine } from '@ci-tools/process';
 import type { Observed } from './derive';
-import type { Arch } from './facts';
-import { ARCHITECTURES, archNamed } from './names';
+import { ARCHITECTURES, archNamed, type Arch } from './names';
 import { readDistro } from './os-release';
 import { Sysroot } from './sysroot';
 import { readUserland } from './userland';

@@ -1,6 +1,6 @@
 import { readSmallText, type Machine } from '@ci-tools/process';
 import type { Observed } from './derive';
-import type { Arch } from './facts';
+import type { Arch } from './names';
 
 export async function observeMacos(machine: Machine, arch: Arch | null): Promise<Partial<Observed>> {
   const ask = async (program: string, ...args: string[]) => {

@@ -1,4 +1,19 @@
-import type { Arch, Os } from './facts';
+export type Os = 'linux' | 'macos' | 'windows' | 'freebsd' | 'openbsd' | 'netbsd' | 'solaris' | 'aix';
+export type Arch =
+  | 'x64'
+  | 'arm64'
+  | 'x86'
+  | 'arm'
+  | 'ppc64le'
+  | 'ppc64'
+  | 'ppc'
+  | 's390x'
+  | 'riscv64'
+  | 'loong64'
+  | 'mips64el'
+  | 'mipsel'
+  | 'mips'
+  | 'sparc64';
 
 interface OsNames {
   /** Other spellings: Node's, uname's and those in common use. */

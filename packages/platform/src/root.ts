@@ -4,7 +4,7 @@ import { isCi } from './detect';
 import type { Platform } from './facts';
 import { osNamed } from './names';
 import { readDistro } from './os-release';
-import { findPackageManager } from './package-manager';
+import { findPackageManager } from './find-package-manager';
 import { Sysroot } from './sysroot';
 import { readUserland } from './userland';
 

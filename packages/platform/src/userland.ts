@@ -1,5 +1,6 @@
 import { readExecutable } from './executable';
-import type { Arch, Libc } from './facts';
+import type { Libc } from './facts';
+import type { Arch } from './names';
 import type { Sysroot } from './sysroot';
 
 export interface Userland {

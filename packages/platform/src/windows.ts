@@ -1,7 +1,6 @@
 import { findProgram, getVariable, pathsOf, type Machine } from '@ci-tools/process';
 import type { Observed } from './derive';
-import type { Arch } from './facts';
-import { archNamed } from './names';
+import { archNamed, type Arch } from './names';
 
 /** The first build of each release, newest first. Every one since Windows 10 calls itself 10.0. */
 const DESKTOPS = [

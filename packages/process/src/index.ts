@@ -1,10 +1,11 @@
+export { windowsProgram } from './command-line';
 export { getVariable, prependPath, searchPath, withVariables } from './environment';
 export { readSmallText, type Files, type FileInfo } from './files';
 export { findCandidate, findOnPath, findProgram, isPath, type Candidate } from './lookup';
 export { pathsOf, type Captured, type CaptureOptions, type CommandLine, type Env, type Machine } from './machine';
 export { exitStatusOf, onFatalSignal, signalNamed } from './signals';
 export type { Ending, Output, Stream, Supervised, SuperviseOptions } from './supervise';
-export { passThrough, supervise } from './long-running';
+export { passThrough, runLogged, supervise } from './long-running';
 export { cancelOnSignals, exitWhenFlushed } from './lifetime';
 export { streamOutput, writeAtOnce, type StreamOutput } from './stream-output';
 export { thisMachine } from './this-machine';

@@ -1,4 +1,5 @@
 import type { CommandLine, Machine } from './machine';
+import type { LoggedEnding, LoggedOptions } from './run-logged';
 import type { Ending, Supervised, SuperviseOptions } from './supervise';
 
 // These load their work on first use, so that importing this package does not load node:child_process and node:net.
@@ -15,4 +16,9 @@ export async function supervise(
 /** Runs a command on our own stdin, stdout and stderr, and forwards our signals to it. */
 export async function passThrough(machine: Machine, command: CommandLine, name: string): Promise<Ending> {
   return (await import('./pass-through')).passThrough(machine, command, name);
+}
+
+/** Runs a program with no input, and hands on each line that it prints. */
+export async function runLogged(machine: Machine, command: CommandLine, options: LoggedOptions): Promise<LoggedEnding> {
+  return (await import('./run-logged')).runLogged(machine, command, options);
 }

@@ -3,7 +3,7 @@ import path from 'node:path';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { parse } from 'yaml';
-import { PACKAGE_MANAGERS } from '@ci-tools/tools';
+import { NAMING_MANAGERS } from '@ci-tools/platform';
 import { parsedOrRefused, soup } from '../../../test/support/arbitraries';
 import { fakeMachine } from '../../../test/support/fake-machine';
 import { loadConfig, Project } from '../src';
@@ -78,7 +78,7 @@ test('the schema has the keys that the reader has', () => {
     Object.keys(properties).sort(),
   );
   expect(keys).toEqual(
-    [CONFIG_KEYS, TOOL_KEYS, LIBRARY_KEYS, PROBE_KEYS, DOWNLOAD_KEYS, FILE_KEYS, PACKAGE_MANAGERS].map((list) =>
+    [CONFIG_KEYS, TOOL_KEYS, LIBRARY_KEYS, PROBE_KEYS, DOWNLOAD_KEYS, FILE_KEYS, NAMING_MANAGERS].map((list) =>
       [...list].sort(),
     ),
   );

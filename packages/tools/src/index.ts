@@ -1,9 +1,18 @@
-export { PACKAGE_MANAGERS, type PackageManager, type Packages } from './catalog/entry';
+export type { Packages } from './catalog/entry';
 export { catalogEntry } from './catalog/lookup';
 export { Checker, type CheckOptions } from './check/checker';
 export { findConflicts, type Conflict } from './check/conflicts';
 export { isUnmet, type Check, type Result } from './check/result';
-export { installCommand, installLine, isPackageName, packageFor } from './install-command';
+export {
+  canInstallWith,
+  elevator,
+  installLine,
+  installLineOf,
+  isPackageName,
+  namesIn,
+  packagesFor,
+} from './install-command';
+export { lacksIndex, offersFor, type Offer } from './offers';
 export { parseTools } from './parse-requirements';
 export { examineTool, type Examined } from './probe';
 export {

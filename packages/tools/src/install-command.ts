@@ -1,30 +1,13 @@
+import { MANAGERS, NAMING_MANAGERS, type ManagerName } from '@ci-tools/platform';
 import { findProgram, type Machine } from '@ci-tools/process';
 import { quoteForShell } from '@ci-tools/text';
-import type { PackageManager } from './catalog/entry';
+import type { Packages } from './catalog/entry';
 import { catalogEntry } from './catalog/lookup';
 import type { Requirement } from './requirement';
 
-export interface InstallCommand {
-  readonly words: readonly string[];
-  readonly needsRoot: boolean;
-  /** Whose package names it takes. */
-  readonly names: PackageManager;
-}
-
-const COMMANDS: ReadonlyMap<string | null, InstallCommand> = new Map([
-  ['apt', { words: ['apt-get', 'install'], needsRoot: true, names: 'apt' }],
-  ['dnf', { words: ['dnf', 'install'], needsRoot: true, names: 'dnf' }],
-  ['yum', { words: ['yum', 'install'], needsRoot: true, names: 'dnf' }],
-  ['microdnf', { words: ['microdnf', 'install'], needsRoot: true, names: 'dnf' }],
-  ['apk', { words: ['apk', 'add'], needsRoot: true, names: 'apk' }],
-  ['pacman', { words: ['pacman', '-S'], needsRoot: true, names: 'pacman' }],
-  ['brew', { words: ['brew', 'install'], needsRoot: false, names: 'brew' }],
-  ['choco', { words: ['choco', 'install'], needsRoot: false, names: 'choco' }],
-  ['winget', { words: ['winget', 'install'], needsRoot: false, names: 'winget' }],
-]);
-
-export function installCommand(manager: string | null): InstallCommand | undefined {
-  return COMMANDS.get(manager);
+/** Whether we know how to install with it. */
+export function canInstallWith(manager: ManagerName | null): boolean {
+  return manager !== null && MANAGERS[manager].install !== undefined;
 }
 
 /** A name that no package manager can take for an option, a file, a pattern or (ending in `-`) a removal. */
@@ -32,20 +15,51 @@ export function isPackageName(name: string): boolean {
   return /^[a-z\d][\w.+@:/=~-]{0,200}$/i.test(name) && !/\.\.|:\/|-$|\.(?:deb|rpm|apk|rb|nupkg|config)$/i.test(name);
 }
 
-/** The package that provides it: the config's, or else the catalog's. */
-export function packageFor(requirement: Requirement, manager: string | null): string | undefined {
-  const names = installCommand(manager)?.names;
-  if (!names) return undefined;
+/** This manager's names in a row of packages. The first holds the thing itself, and the others what it needs to work. */
+export function namesIn(packages: Packages | undefined, manager: ManagerName | null): string[] {
+  const install = manager && MANAGERS[manager].install;
+  if (!packages || !install) return [];
+  const key = install.namesOf ?? NAMING_MANAGERS.find((name) => name === manager);
+  const own = key && packages[key];
+  if (own) return own.split(' ');
+  const [lent = [], ...others] = (install.borrows ?? []).map((lender) => namesIn(packages, lender));
+  return others.every(([main]) => main === lent[0]) ? lent : [];
+}
+
+/** The packages that provide it: the config's, or else the catalog's. None if they are not known. */
+export function packagesFor(requirement: Requirement, manager: ManagerName | null): string[] {
   const commands = requirement.kind === 'tool' ? requirement.names : [];
-  return requirement.packages?.[names] ?? commands.map((name) => catalogEntry(name)?.packages[names]).find(Boolean);
+  const rows = [requirement.packages, ...commands.map((name) => catalogEntry(name)?.packages)];
+  return rows.map((row) => namesIn(row, manager)).find((names) => names.length > 0) ?? [];
 }
 
 /** One command for a person to type; null if no package is known. */
-export function installLine(machine: Machine, manager: string | null, wanted: readonly Requirement[]): string | null {
-  const command = installCommand(manager);
-  const packages = [...new Set(wanted.flatMap((requirement) => packageFor(requirement, manager) ?? []))];
-  if (!command || packages.length === 0) return null;
-  const sudo = command.needsRoot && !machine.system.isRoot();
-  const elevate = !findProgram(machine, 'sudo') && findProgram(machine, 'doas') ? 'doas' : 'sudo';
-  return [...(sudo ? [elevate] : []), ...command.words, ...packages].map((word) => quoteForShell(word)).join(' ');
+export function installLine(
+  machine: Machine,
+  manager: ManagerName | null,
+  wanted: readonly Requirement[],
+): string | null {
+  return installLineOf(
+    machine,
+    manager,
+    wanted.flatMap((requirement) => packagesFor(requirement, manager)),
+  );
+}
+
+/** The same, for packages that are named already. */
+export function installLineOf(
+  machine: Machine,
+  manager: ManagerName | null,
+  packages: readonly string[],
+): string | null {
+  if (!manager || packages.length === 0) return null;
+  const { program, install } = MANAGERS[manager];
+  if (!install) return null;
+  const elevation = install.needsRoot && !machine.system.isRoot() ? [elevator(machine)] : [];
+  return [...elevation, program, ...install.verb, ...new Set(packages)].map((word) => quoteForShell(word)).join(' ');
+}
+
+/** The program that runs another as root. */
+export function elevator(machine: Machine): 'sudo' | 'doas' {
+  return !findProgram(machine, 'sudo') && findProgram(machine, 'doas') ? 'doas' : 'sudo';
 }

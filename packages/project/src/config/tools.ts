@@ -1,8 +1,8 @@
+import { NAMING_MANAGERS } from '@ci-tools/platform';
 import { parseSelectors, type Platform } from '@ci-tools/platform';
 import { quote, reasonOf, splitWords } from '@ci-tools/text';
 import {
   isPackageName,
-  PACKAGE_MANAGERS,
   parseRange,
   parseTools,
   toolRequirement,
@@ -97,8 +97,8 @@ function readCommon(key: Text, fields: Partial<Record<(typeof LIBRARY_KEYS)[numb
 }
 
 function readPackages(node: Node): Packages {
-  const fields = node.kind === 'text' ? null : expectFields(node, '"packages"', PACKAGE_MANAGERS);
-  const pairs = PACKAGE_MANAGERS.flatMap((manager) => {
+  const fields = node.kind === 'text' ? null : expectFields(node, '"packages"', NAMING_MANAGERS);
+  const pairs = NAMING_MANAGERS.flatMap((manager) => {
     const value = fields ? fields[manager] : node;
     if (!value) return [];
     const { text } = expectText(value, 'a package');

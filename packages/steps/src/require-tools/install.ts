@@ -1,6 +1,6 @@
-import { downloadFor, installDownload, InstallError, installPackages } from '@ci-tools/install';
+import { downloadFor, installDownload, InstallError, installFromSystem, type SystemOutcome } from '@ci-tools/install';
 import type { Platform } from '@ci-tools/platform';
-import { installCommand, isUnmet, packageFor, type Check } from '@ci-tools/tools';
+import { canInstallWith, isUnmet, type Check, type Requirement } from '@ci-tools/tools';
 import type { Context } from '../step';
 
 /** One entry of the JSON document's `installs`. */
@@ -17,19 +17,18 @@ export async function installUnmet(
   how: 'download' | 'system' | 'true',
   platform: Platform,
   context: Context,
-): Promise<Installation[]> {
+): Promise<{ installs: Installation[]; folders: readonly string[] }> {
   const { machine } = context;
   const unmet = checks.filter(({ result }) => isUnmet(result)).map(({ requirement }) => requirement);
-  if (unmet.some(({ kind, optional }) => kind === 'platform' && !optional)) return [];
+  if (unmet.some(({ kind, optional }) => kind === 'platform' && !optional)) return { installs: [], folders: [] };
   const wanted = new Map(
     unmet.filter(({ kind }) => kind === 'tool' || kind === 'library').map((each) => [each.name, each]),
   );
 
   const installs: Installation[] = [];
-  const packages = new Map<string, string>();
+  const forSystem: Requirement[] = [];
   for (const [name, requirement] of wanted) {
     const file = how !== 'system' && requirement.kind === 'tool' ? downloadFor(requirement, platform) : undefined;
-    const provider = how === 'download' ? undefined : packageFor(requirement, platform.packageManager);
     if (file && requirement.kind === 'tool') {
       const problem = await problemOf(installDownload(machine, requirement, file, context));
       installs.push({
@@ -38,25 +37,33 @@ export async function installUnmet(
         ok: !problem,
         message: problem ?? `Downloaded ${name} ${requirement.download?.version ?? ''}.`,
       });
-    } else if (provider) {
-      packages.set(name, provider);
+    } else if (how !== 'download') {
+      forSystem.push(requirement);
     } else {
       installs.push({ name, method: null, ok: false, message: noWay(name, how, platform) });
     }
   }
-  if (packages.size === 0) return installs;
-  const problem = await problemOf(
-    installPackages(machine, platform.packageManager, [...new Set(packages.values())], context),
-  );
-  return [
-    ...installs,
-    ...[...packages].map(([name, provider]) => ({
-      name,
-      method: 'system' as const,
-      ok: !problem,
-      message: problem ?? `Installed the package ${provider}.`,
-    })),
-  ];
+  const { outcomes, folders } = await installFromSystem(machine, platform.packageManager, forSystem, context);
+  return { installs: [...installs, ...outcomes.map((outcome) => installationOf(outcome, how, platform))], folders };
+}
+
+function installationOf(system: SystemOutcome, how: 'download' | 'system' | 'true', platform: Platform): Installation {
+  const { name, range } = system.requirement;
+  switch (system.outcome) {
+    case 'installed': {
+      const message = `Installed the package${system.packages.length > 1 ? 's' : ''} ${system.packages.join(', ')}.`;
+      return { name, method: 'system', ok: true, message };
+    }
+    case 'failed':
+      return { name, method: 'system', ok: false, message: system.problem };
+    case 'out-of-range': {
+      const offer = `${platform.packageManager ?? ''} has ${system.offer.package} ${system.offer.version}`;
+      const message = `Nothing was installed: ${offer}, which does not meet ${range?.text ?? ''}.`;
+      return { name, method: null, ok: false, message };
+    }
+    case 'no-package':
+      return { name, method: null, ok: false, message: noWay(name, how, platform) };
+  }
 }
 
 export async function problemOf(work: Promise<unknown>): Promise<string | null> {
@@ -71,7 +78,7 @@ export async function problemOf(work: Promise<unknown>): Promise<string | null> 
 
 function noWay(name: string, how: 'download' | 'system' | 'true', { id, packageManager }: Platform): string {
   const download = `ci-tools.yml has no download of ${name} for ${id ?? 'this platform'}`;
-  const system = installCommand(packageManager)
+  const system = canInstallWith(packageManager)
     ? `no ${packageManager ?? ''} package is known for ${name} (name one under "packages")`
     : 'this machine has no supported package manager';
   return `Nothing was installed: ${{ download, system, true: `${download}, and ${system}` }[how]}.`;

@@ -1,7 +1,7 @@
 import type { Platform } from '@ci-tools/platform';
 import { getVariable, type Machine } from '@ci-tools/process';
 import { countOf, redactor, type Place } from '@ci-tools/text';
-import { installLine, isUnmet, packageFor, type Conflict, type Check, type Result } from '@ci-tools/tools';
+import { installLine, isUnmet, packagesFor, type Conflict, type Check, type Result } from '@ci-tools/tools';
 import type { Annotation, Block, Row } from '@ci-tools/report';
 import type { StepResult } from '../step';
 import type { Installation } from './install';
@@ -125,7 +125,7 @@ function blocksOf({ checks, machine, platform, installs, notes, warnings }: Pres
     const covered =
       result.status === 'missing' &&
       result.hint?.startsWith('Install it with:') &&
-      packageFor(requirement, platform.packageManager);
+      packagesFor(requirement, platform.packageManager).length > 0;
     const said = [
       covered && result.message.endsWith(' on PATH.') ? null : result.message,
       covered ? null : result.hint,

@@ -1,4 +1,5 @@
 import { detectPlatform, type Platform } from '@ci-tools/platform';
+import { prependPath } from '@ci-tools/process';
 import type { JobFilter, Project } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
 import { findConflicts, isUnmet, type Check } from '@ci-tools/tools';
@@ -37,10 +38,16 @@ export async function runRequireTools(
     }
     const { install } = values;
     context.progress(null);
-    const installs =
-      install && install !== 'false' ? await installUnmet(survey.checks, install, platform, context) : [];
+    const { installs, folders } =
+      install && install !== 'false'
+        ? await installUnmet(survey.checks, install, platform, context)
+        : { installs: [], folders: [] };
     // The verdict is what is really there afterwards, whatever the installer claimed.
-    if (installs.some(({ method }) => method !== null)) survey = await surveyOnce(values, project, platform, local);
+    if (installs.some(({ method }) => method !== null)) {
+      const widened = enter(prependPath(context.machine, folders), values['working-directory']);
+      survey = await surveyOnce(values, widened, platform, local);
+      survey = { ...survey, cached: [...survey.cached, ...folders] };
+    }
 
     const unplaced = !local && survey.checks.some(({ requirement, result }) => isUnmet(result) && !requirement.source);
     const places =

@@ -1,9 +1,10 @@
-/** The package managers that the catalog has names for. */
-export const PACKAGE_MANAGERS = ['apt', 'dnf', 'apk', 'pacman', 'brew', 'choco', 'winget'] as const;
-export type PackageManager = (typeof PACKAGE_MANAGERS)[number];
+import type { NamingManager } from '@ci-tools/platform';
 
-/** The package that provides a tool. A name that could not be confirmed is left out. */
-export type Packages = Readonly<Partial<Record<PackageManager, string>>>;
+/**
+ * The package that provides a tool, then any that it needs to work, parted by spaces. A name that could not be
+ * confirmed is left out.
+ */
+export type Packages = Readonly<Partial<Record<NamingManager, string>>>;
 
 /** What is known about one tool. */
 export interface CatalogEntry {
