@@ -1,0 +1,60 @@
+import type { Position } from './line';
+
+export const KINDS = [
+  'compile',
+  'link',
+  'test',
+  'lint',
+  'dependency',
+  'configure',
+  'crash',
+  'resource',
+  'network',
+  'shell',
+  'unknown',
+] as const;
+export type Kind = (typeof KINDS)[number];
+
+export type Severity = 'error' | 'warning';
+
+/**
+ * How far a finding can be trusted to explain a failure.
+ * - `cause`: the tool fails when it prints this.
+ * - `summary`: true, but it only sums up or repeats, so any cause is preferred.
+ * - `suspect`: builds often survive it, so it counts only when the failure follows at once.
+ */
+export type Standing = 'cause' | 'summary' | 'suspect';
+
+/** Something that the machine lacks, and that a system package may provide. */
+export interface Missing {
+  readonly type: 'header' | 'library' | 'pkg-config' | 'cmake' | 'program';
+  /** `zlib.h`, `z` for -lz, `zlib`, `ZLIB`, `jq` */
+  readonly name: string;
+}
+
+/** What a tool said is wrong. */
+export interface Statement {
+  readonly tool: string;
+  readonly kind: Kind;
+  readonly severity: Severity;
+  readonly standing: Standing;
+  /** One line, without the place and the test's name. It is empty for a test that failed without a word. */
+  readonly message: string;
+  /** As printed. */
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  readonly test?: string;
+  /** What to do about it, where that is certain. */
+  readonly hint?: string;
+  readonly missing?: Missing;
+  /** The source line as the tool quoted it, which tells files of one name apart. */
+  readonly source?: string;
+}
+
+/** A statement and its place in the log. `logLine` is the line that says why. */
+export interface Finding extends Statement, Position {
+  /** The first and last `logLine` of the whole message. */
+  readonly firstLine: number;
+  readonly lastLine: number;
+}

@@ -1,0 +1,3 @@
+import type { ToolFormat } from '../../format';
+
+export const CRASH_FORMATS: readonly ToolFormat[] = [];

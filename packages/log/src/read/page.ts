@@ -1,0 +1,81 @@
+import type { Line, Stream } from '../line';
+import { decodeLine } from './decode';
+import { NEWLINE } from './splitter';
+
+export const PAGE_BYTES = 131_072;
+const PAGE_LINES = 8192;
+
+/** Consecutive lines of one stream and burst. */
+interface Run {
+  readonly firstLine: number;
+  readonly stream: Stream;
+  readonly burst: number;
+}
+
+/** Whole lines of a log, as bytes. They are decoded only when asked for. */
+export class Page {
+  readonly bytes = Buffer.allocUnsafeSlow(PAGE_BYTES);
+  /** Where each line starts, and then where the next would. */
+  private readonly starts = new Uint32Array(PAGE_LINES + 1);
+  private runs: Run[] = [];
+  private count = 0;
+  firstLine = 1;
+  /** Something on it or near it may explain a failure. */
+  isKept = false;
+
+  get length(): number {
+    return this.starts[this.count] ?? 0;
+  }
+
+  get lastLine(): number {
+    return this.firstLine + this.count - 1;
+  }
+
+  reset(firstLine: number): this {
+    this.firstLine = firstLine;
+    this.count = 0;
+    this.runs = [];
+    this.isKept = false;
+    return this;
+  }
+
+  /** Takes as many of the lines as fit, and returns how many bytes that was. */
+  add(lines: Buffer, stream: Stream, burst: number): number {
+    const { bytes, starts, length: before } = this;
+    const last = this.runs.at(-1);
+    if (last?.stream !== stream || last.burst !== burst)
+      this.runs.push({ firstLine: this.lastLine + 1, stream, burst });
+    const added = bytes.subarray(before, before + lines.copy(bytes, before));
+    let end = added.indexOf(NEWLINE);
+    while (end >= 0 && this.count < PAGE_LINES) {
+      this.count++;
+      starts[this.count] = before + end + 1;
+      end = added.indexOf(NEWLINE, end + 1);
+    }
+    return this.length - before;
+  }
+
+  /** The number of the line that holds a byte. */
+  lineAt(offset: number): number {
+    return this.firstLine + lastAtOrBefore(this.count, (index) => this.starts[index] ?? 0, offset);
+  }
+
+  line(logLine: number): Line {
+    const index = logLine - this.firstLine;
+    const run = this.runs[lastAtOrBefore(this.runs.length, (each) => this.runs[each]?.firstLine ?? 0, logLine)];
+    const text = decodeLine(this.bytes, this.starts[index] ?? 0, this.starts[index + 1] ?? 0);
+    return { logLine, stream: run?.stream ?? 'stdout', burst: run?.burst ?? 0, text };
+  }
+}
+
+/** The index of the last of `count` rising values that is not above `limit`. */
+function lastAtOrBefore(count: number, valueAt: (index: number) => number, limit: number): number {
+  let low = 0;
+  let high = count - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (valueAt(middle) <= limit) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

@@ -1,0 +1,43 @@
+/** What a CI service or a tool that runs other tools puts before each line of their output. */
+const CARRIERS: readonly RegExp[] = [
+  // gh run view --log: the job, the step and the time
+  /^(?<job>[^\t]{1,200})\t[^\t]{1,200}\t\uFEFF?\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: |$)/,
+  // GitHub, GitLab, Azure, Jenkins, kubectl
+  /^\uFEFF?\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?\]?(?: \d\d[OE][+ ]| |$)/,
+  /^(?:\[\d\d:\d\d:\d\d(?:\.\d{1,9})?\]|\d\d:\d\d:\d\d(?:\.\d{1,9})?)(?: |$)/,
+  /^##\[(?:error|warning)\]/,
+  // docker build
+  /^(?<job>#\d{1,4}) \d{1,5}\.\d{1,3}(?: |$)/,
+  // docker compose
+  /^(?<job>[a-z][\w.-]{0,60}[-_]\d{1,3}) {1,40}\|(?: |$)/,
+  // turbo
+  /^(?<job>@?[a-z][\w./-]{0,60}:(?:build|test|lint|check|typecheck|type-check)[\w:-]{0,30}):(?: |$)/,
+  // pnpm --recursive
+  /^(?<job>[\w.-]{1,40}\/[\w./-]{1,80} (?:build|test|lint|check|typecheck|type-check)[\w:-]{0,30}):(?: |$)/,
+];
+
+/** What a build tool puts before the lines that it passes on. Its own formats need to see these, so both are tried. */
+const TAG =
+  /^\s{0,40}(?:\[(?:ERROR|WARNING|WARN|INFO|error|warn|info|javac|exec|java|junit)\]|npm (?:ERR!|error)|remote:|cargo:warning=)(?: |$|(?<==))/;
+
+export interface Unwrapped {
+  readonly text: string;
+  /** Which of several interleaved jobs printed it; empty if the log does not say. */
+  readonly job: string;
+}
+
+export function unwrap(line: string): Unwrapped {
+  let text = line;
+  let job = '';
+  for (const carrier of CARRIERS) {
+    const match = carrier.exec(text);
+    if (!match) continue;
+    text = text.slice(match[0].length);
+    job += match.groups?.job ?? '';
+  }
+  return { text, job };
+}
+
+export function withoutTag(text: string): string {
+  return text.replace(TAG, '');
+}

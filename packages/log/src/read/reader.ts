@@ -1,0 +1,112 @@
+import type { Finding } from '../finding';
+import { triggersOf, type Format, type ToolFormat } from '../format';
+import { FORMATS } from '../formats';
+import type { Line, Position, Stream } from '../line';
+import { Filter, removeColour } from './filter';
+import { Findings } from './findings';
+import { Surroundings } from './match';
+import type { Page } from './page';
+import { Splitter } from './splitter';
+import { Transcript } from './transcript';
+
+export interface Log {
+  /** In the order of the log. */
+  readonly findings: readonly Finding[];
+  /** Whether there were more findings than are kept. */
+  readonly cut: boolean;
+  readonly lineCount: number;
+  /**
+   * The lines from `first` to `last`, or the last `most` of them. Of a long log, only the end and the surroundings of
+   * errors are still there.
+   */
+  lines(first?: number, last?: number, most?: number): Line[];
+}
+
+/** A caller's own formats. They are tried first, and on every line. The callbacks come in the order of the log. */
+export interface Listener<T> {
+  readonly formats: readonly Format<T, unknown>[];
+  onMessage(message: T, position: Position): void;
+  onFinding?(finding: Finding): void;
+}
+
+const MOST_LINES = 20_000;
+
+/** Reads output as it streams by, and keeps what could explain it. Memory does not grow with the log. */
+export class LogReader<T = never> {
+  private readonly transcript = new Transcript((page) => this.scan(page));
+  private readonly splitters = { stdout: this.splitterFor('stdout'), stderr: this.splitterFor('stderr') };
+  private readonly filter = new Filter<object>();
+  private readonly findings = new Findings();
+  /** The last line of each stream that belongs to a message already read. */
+  private readonly readUpTo = { stdout: 0, stderr: 0 };
+  private burst = 0;
+
+  constructor(
+    private readonly listener?: Listener<T>,
+    private readonly formats: readonly ToolFormat[] = FORMATS,
+  ) {
+    for (const format of [...(listener?.formats ?? []), ...formats]) {
+      for (const trigger of triggersOf(format)) this.filter.add(trigger, format);
+    }
+  }
+
+  /** The chunk can be reused once this returns. */
+  push(stream: Stream, chunk: Buffer, burst = 0): void {
+    this.burst = burst;
+    this.splitters[stream].push(chunk);
+  }
+
+  /** For `onMessage`: keeps the lines around this one, however much follows. */
+  keepAround({ logLine }: Position): void {
+    this.transcript.keepAround(logLine);
+  }
+
+  end(): Log {
+    const { transcript, findings } = this;
+    this.splitters.stdout.end();
+    this.splitters.stderr.end();
+    transcript.end();
+    return {
+      findings: findings.kept,
+      cut: findings.isCut,
+      lineCount: transcript.lineCount,
+      lines: (first = 1, last = Infinity, most = MOST_LINES) => transcript.lines(first, last, most),
+    };
+  }
+
+  private splitterFor(stream: Stream): Splitter {
+    return new Splitter((lines) => this.transcript.add(removeColour(lines), stream, this.burst));
+  }
+
+  private scan(page: Page): void {
+    const triggered = new Map<number, Set<object>>();
+    this.filter.search(page.bytes.subarray(0, page.length), (offset, format) => {
+      const logLine = page.lineAt(offset);
+      triggered.set(logLine, (triggered.get(logLine) ?? new Set<object>()).add(format));
+    });
+    for (const [logLine, formats] of triggered) this.readLine(page.line(logLine), formats);
+  }
+
+  private readLine(line: Line, triggered: ReadonlySet<object>): void {
+    const { logLine, stream, burst } = line;
+    const surroundings = new Surroundings(line, (number) => this.transcript.line(number));
+    const message = surroundings.read(this.listener?.formats.filter((format) => triggered.has(format)) ?? []);
+    if (message !== null) return this.listener?.onMessage(message, { logLine, stream, burst });
+    if (logLine <= this.readUpTo[stream]) return;
+
+    const located = surroundings.read(this.formats.filter((format) => triggered.has(format)));
+    if (!located) return;
+    const finding = surroundings.findingOf(located);
+    this.readUpTo[stream] = finding.lastLine;
+    if (finding.severity === 'error') this.keepAround(finding);
+    const isKept = this.findings.add(finding);
+    if (isKept) this.listener?.onFinding?.(finding);
+  }
+}
+
+/** For output that is already in memory. */
+export function readLog(text: string | Buffer): Log {
+  const reader = new LogReader();
+  reader.push('stdout', Buffer.from(text));
+  return reader.end();
+}
