@@ -174,6 +174,12 @@ importers:
         specifier: ^3.4.0
         version: 3.4.0
 
+  packages/log:
+    dependencies:
+      '@ci-tools/text':
+        specifier: workspace:*
+        version: link:../text
+
   packages/make:
     dependencies:
       '@ci-tools/platform':
