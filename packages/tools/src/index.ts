@@ -1,8 +1,10 @@
 export type { Packages } from './catalog/entry';
 export { catalogEntry } from './catalog/lookup';
+export { isKnownPair } from './catalog/plugins';
 export { Checker, type CheckOptions } from './check/checker';
 export { findConflicts, type Conflict } from './check/conflicts';
 export { isUnmet, type Check, type Result } from './check/result';
+export { formOf, problemWithForm, type Form } from './form';
 export {
   canInstallWith,
   elevator,
@@ -26,5 +28,5 @@ export {
 } from './requirement';
 export { faultBeforeStart } from './runnable/inspect';
 export { readBanner } from './version/banner';
-export { parseRange, satisfies, tryRange, type Range } from './version/range';
+export { parseRange, satisfies, translatedRange, tryRange, type Range } from './version/range';
 export { versionAt, type Version } from './version/version';

@@ -1,4 +1,6 @@
 import { quote, refuse, type SourceText } from '@ci-tools/text';
+import { isKnownPair } from './catalog/plugins';
+import { prefixLength, problemWithForm } from './form';
 import { MAX_REQUIREMENTS, toolRequirement, type ToolRequirement } from './requirement';
 import { parseRange } from './version/range';
 
@@ -6,6 +8,8 @@ interface Draft {
   readonly offset: number;
   readonly names: string[];
   readonly range: string[];
+  /** Where its last name ends. */
+  end: number;
 }
 
 const LONGEST_WORD = 4096;
@@ -13,8 +17,10 @@ const LONGEST_WORD = 4096;
 const TOKEN = /#.*|\n|"[^"\n]*"?|'[^'\n]*'?|\|\|?|[^\s,|"']+/g;
 /** `20`, `v20`, `3.11.x`, `1.1.1o`, `*` or anything after an operator; but `7z`, `2to3` and `~/bin/gen` are names. */
 const STARTS_RANGE = /^(?:[<>=^!@*≥≤]|~(?![\\/])|v?\d+(?:$|[.<>=+])|v?\d+-(?:ea|rc|\d)|-$)/;
+const NAME_END = /[<>=^~@]|!=|\s+v?\d/;
+const PATH_END = /[<>=^]|~=|@\d/;
 
-/** Reads a list such as `git make, node >=20 <25, gmake|make >=4.0, "./my tools/gen" >=1.2`. */
+/** Reads a list such as `git make, node >=20 <25, gmake|make >=4.0, git lfs, python:yaml, "./my tools/gen" >=1.2`. */
 export function parseTools(source: SourceText): ToolRequirement[] {
   const drafts: Draft[] = [];
   let open: Draft | null = null;
@@ -51,8 +57,15 @@ export function parseTools(source: SourceText): ToolRequirement[] {
     const [name, range] = splitName(word, quoted);
     const problem = problemWith(name);
     if (problem) fail(`${quote(word)} is not the name of a tool. ${problem}`, index);
-    if (open && wantsName) open.names.push(name);
-    else drafts.push((open = { offset: index, names: [name], range: [] }));
+    if (open && wantsName) {
+      open.names.push(name);
+    } else if (open && !quoted && completesPair(open, source.text.slice(open.end, index), name)) {
+      open.names.push(`${open.names.pop() ?? ''} ${name}`);
+    } else {
+      open = { offset: index, names: [name], range: [], end: index };
+      drafts.push(open);
+    }
+    open.end = index + name.length;
     if (range) open.range.push(range);
     wantsName = false;
     if (drafts.length > MAX_REQUIREMENTS) fail(`there are more than ${MAX_REQUIREMENTS} requirements.`, index);
@@ -61,18 +74,26 @@ export function parseTools(source: SourceText): ToolRequirement[] {
   return drafts.map((draft) => finish(source, draft));
 }
 
+/** A comma, a quote, a colon or a range between the two words keeps them apart. */
+function completesPair({ names }: Draft, gap: string, word: string): boolean {
+  return /^[ \t]+$/.test(gap) && isKnownPair(names.at(-1) ?? '', word);
+}
+
 /** Parts `node>=20` and `node@20`. In a path only the last part can hold a range, and in a quoted path none does. */
 function splitName(word: string, quoted: boolean): [string, string] {
+  const prefix = prefixLength(word);
+  if (prefix > 0) return splitAt(word, prefix + 1, NAME_END);
   const lastPart = Math.max(word.lastIndexOf('/'), word.lastIndexOf('\\')) + 1;
-  const at = word.slice(lastPart + 1).search(lastPart > 0 ? /[<>=^]|@\d/ : /[<>=^~@]|!=|\s+v?\d/);
-  if (at < 0 || (quoted && lastPart > 0)) return [word.replace(/(?<=\w\w):$/, ''), ''];
-  return [
-    word
-      .slice(0, lastPart + 1 + at)
-      .trim()
-      .replace(/:$/, ''),
-    word.slice(lastPart + 1 + at).trim(),
-  ];
+  if (lastPart === 0) return splitAt(word, 1, NAME_END);
+  return splitAt(word, quoted ? word.length : lastPart + 1, PATH_END);
+}
+
+/** Cuts at the first `end` from `start` on. A colon after the name is YAML habit. */
+function splitAt(word: string, start: number, end: RegExp): [string, string] {
+  const at = word.slice(start).search(end);
+  if (at < 0) return [word.replace(/(?<=\w\w):$/, ''), ''];
+  const name = word.slice(0, start + at).trim();
+  return [name.replace(/:$/, ''), word.slice(start + at).trim()];
 }
 
 function problemWith(name: string): string | null {
@@ -85,6 +106,10 @@ function problemWith(name: string): string | null {
 
 function finish(source: SourceText, { offset, names, range }: Draft): ToolRequirement {
   const text = range.join(' ');
+  for (const name of names) {
+    const problem = problemWithForm(name, text !== '');
+    if (problem) refuse(source, `${quote(name)} cannot be required. ${problem}`, offset);
+  }
   return toolRequirement(names.join('|'), {
     names,
     range: text ? parseRange(source, text.replace(/^@\s*(?=\S)/, ''), offset) : null,

@@ -19,6 +19,26 @@ test.each([
   ['python3 7z 2to3 g++ python3.11 v8cli', ['python3', '7z', '2to3', 'g++', 'python3.11', 'v8cli']],
   ['- git\r\n- node: ">=20"\r\n', ['git', 'node [>=20]']],
   ["'git>=2.30' C:\\tools\\gen.exe", ['git [>=2.30]', 'C:\\tools\\gen.exe']],
+  [
+    'docker compose >=2.20, docker buildx git lfs>=3 cargo nextest',
+    ['docker compose [>=2.20]', 'docker buildx', 'git lfs [>=3]', 'cargo nextest'],
+  ],
+  [
+    'docker, compose\ngit\nlfs git 2 lfs git "lfs"',
+    ['docker', 'compose', 'git', 'lfs', 'git [2]', 'lfs', 'git', 'lfs'],
+  ],
+  ['cargo make git svn cargo fmt helm diff', ['cargo', 'make', 'git', 'svn', 'cargo', 'fmt', 'helm', 'diff']],
+  ['"helm diff" >=3 "cargo make>=0.3"', ['helm diff [>=3]', 'cargo make [>=0.3]']],
+  [
+    'docker compose|docker-compose docker-compose|docker compose 2',
+    ['docker compose|docker-compose', 'docker-compose|docker compose [2]'],
+  ],
+  ['python:yaml >=6 perl:JSON::PP>=4 std:c++20', ['python:yaml [>=6]', 'perl:JSON::PP [>=4]', 'std:c++20']],
+  [
+    'node:@types/node@20 header:sys/types.h node:>=20 node:@20',
+    ['node:@types/node [20]', 'header:sys/types.h', 'node [>=20]', 'node [20]'],
+  ],
+  ['python3~=3.11 python3 ~= 3.11, != 3.12.*', ['python3 [~=3.11]', 'python3 [~= 3.11 != 3.12.*]']],
 ])('%j', (text, expected) => {
   expect(brief(text)).toEqual(expected);
 });
@@ -35,6 +55,11 @@ test.each([
   ['gmake >=4|make', 'put the range after the last alternative'],
   ['"./my tool', 'quote is never closed'],
   ['git --version', 'Flags do not belong in the list'],
+  ['python:3.11', 'For a version, write "python 3.11".'],
+  ['"python:os;print(1)"', 'Write it as in python:yaml.'],
+  ['perl:-e', 'Write it as in perl:JSON::PP.'],
+  ['header:../x.h', 'Write it as in header:zlib.h.'],
+  ['std:c++20 >=1', 'A language standard takes no range.'],
   ['[git, make]', 'without brackets'],
   ['a '.repeat(10_001), 'more than 10000 requirements'],
 ])('%#: a malformed list is refused', (text, problem) => {

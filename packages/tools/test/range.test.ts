@@ -69,7 +69,8 @@ test.each([
   ['1..2', '"1..2" is not a version.'],
   ['1.2-2.0', '"1.2-2.0" is not a version.'],
   ['20 ||', 'a version is missing.'],
-  ['!=3', '"!=" is no operator.'],
+  ['!3', '"!" is no operator.'],
+  ['~=3', '"~=" needs two numbers or more, as in ~=3.0.'],
 ])('%s is refused', (text, problem) => {
   expect(() => range(text)).toThrow(`range: "${text}" is not a version range: ${problem}`);
 });

@@ -2,9 +2,11 @@ import { NAMING_MANAGERS } from '@ci-tools/platform';
 import { parseSelectors, type Platform } from '@ci-tools/platform';
 import { quote, reasonOf, splitWords } from '@ci-tools/text';
 import {
+  formOf,
   isPackageName,
   parseRange,
   parseTools,
+  problemWithForm,
   toolRequirement,
   type Packages,
   type Probe,
@@ -33,19 +35,31 @@ export function readTools(node: Node | undefined, here: Platform): ToolRequireme
     const fields = fieldsOf(key, value, TOOL_KEYS);
     const listed = expectTexts(fields.names, '"names"').flatMap(({ text }) => text.split('|'));
     const names = (listed.length > 0 ? listed : key.text.split('|')).map((name) => name.trim());
-    if (names.some((name) => !/^[^-\p{Cc}]\P{Cc}*$/u.test(name) || (!/[\\/]/.test(name) && /[\s<>=^]/.test(name)))) {
+    if (!names.every(isName)) {
       refuseNode(
         fields.names ?? key,
         `${quote(names.join('|'))} is not the name of a tool. A range goes after the colon.`,
       );
     }
+    const common = readCommon(key, fields, here);
+    for (const name of names) {
+      const problem = problemWithForm(name, common.range !== null);
+      if (problem) refuseNode(fields.names ?? key, `${quote(name)} cannot be required. ${problem}`);
+    }
+    if (fields.probe && !names.some((name) => ['program', 'plugin'].includes(formOf(name).kind)))
+      refuseNode(fields.probe, `${quote(names.join('|'))} is not a program, so it takes no "probe".`);
     return toolRequirement(key.text, {
-      ...readCommon(key, fields, here),
+      ...common,
       names,
       probe: fields.probe && readProbe(fields.probe),
       download: fields.download && readDownload(fields.download, here),
     });
   });
+}
+
+function isName(name: string): boolean {
+  if (!/^[^-\p{Cc}]\P{Cc}*$/u.test(name)) return false;
+  return /[\\/]/.test(name) || !/[\s<>=^]/.test(name) || formOf(name).kind === 'plugin';
 }
 
 export function readLibraries(node: Node | undefined, here: Platform): Requirement[] {

@@ -1,4 +1,5 @@
 import type { NamingManager } from '@ci-tools/platform';
+import type { Scheme } from '../version/version';
 
 /**
  * The package that provides a tool, then any that it needs to work, parted by spaces. A name that could not be
@@ -24,7 +25,6 @@ export interface CatalogEntry {
   readonly env?: Readonly<Record<string, string>>;
   /** It is also installed with a version or a target in its name: `gcc-12`, `python3.11`, `arm-none-eabi-gcc`. */
   readonly family?: true;
-  /** `1.8` means 8. */
-  readonly scheme?: 'java';
+  readonly scheme?: Scheme;
   readonly packages: Packages;
 }

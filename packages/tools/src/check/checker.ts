@@ -1,13 +1,15 @@
 import { describePlatform, matches, type Platform } from '@ci-tools/platform';
 import { getVariable, type Machine } from '@ci-tools/process';
 import { assertNever, formatPlace } from '@ci-tools/text';
+import { packagesFor } from '../install-command';
 import { examineTool, type Examined } from '../probe';
 import type { Requirement } from '../requirement';
 import { headerOf } from '../runnable/foreign';
 import { checkLibrary } from './library';
 import { ProbeOrder } from './probe-order';
 import { isUnmet, type Check, type Verdict } from './result';
-import { checkTool, type Surroundings } from './tool';
+import type { Surroundings } from './surroundings';
+import { checkTool } from './tool';
 
 export interface CheckOptions {
   readonly platform: Platform;
@@ -44,7 +46,11 @@ export class Checker {
       await new Promise((resolve) => process.nextTick(resolve));
     }
     await Promise.all(workers);
-    return checks;
+    return checks.map((check) =>
+      check.result.hint?.startsWith('Install it with:')
+        ? { ...check, packages: packagesFor(check.requirement, this.options.platform.packageManager) }
+        : check,
+    );
   }
 
   private async judge(requirement: Requirement): Promise<Verdict> {
@@ -59,7 +65,7 @@ export class Checker {
     }
     switch (requirement.kind) {
       case 'tool':
-        return checkTool({ machine, platform, examine: (...args) => this.examine(...args) }, requirement);
+        return checkTool({ machine, platform, timeoutMs, examine: (...args) => this.examine(...args) }, requirement);
       case 'library':
         return checkLibrary(machine, platform, requirement, timeoutMs);
       case 'env':
@@ -100,7 +106,9 @@ function checkVariable(machine: Machine, name: string): Verdict {
 function checkOf(requirement: Requirement, verdict: Verdict): Check {
   const { kind, name, range, optional, source, note } = requirement;
   return {
-    requirement,
+    requirement: verdict.packages
+      ? { ...requirement, packages: { ...verdict.packages, ...requirement.packages } }
+      : requirement,
     result: {
       kind,
       name,

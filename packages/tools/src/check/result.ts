@@ -1,3 +1,4 @@
+import type { Packages } from '../catalog/entry';
 import type { Requirement } from '../requirement';
 import type { Cause } from '../runnable/fault';
 
@@ -11,6 +12,8 @@ export interface Verdict {
   readonly path?: string;
   readonly version?: string | null;
   readonly hint?: string | null;
+  /** Packages that the name alone did not tell of. */
+  readonly packages?: Packages;
 }
 
 /** One entry of the JSON document's `results`. */
@@ -32,6 +35,8 @@ export interface Result {
 export interface Check {
   readonly requirement: Requirement;
   readonly result: Result;
+  /** What the hint says to install with this machine's package manager, for one command that installs it all. */
+  readonly packages?: readonly string[];
 }
 
 /** Whether it was looked for and not found as asked. An optional one can be unmet too. */

@@ -22,6 +22,14 @@ export function outputOf({ stdout, stderr }: Captured): string {
   return stripAnsi(`${stdout}\n${stderr}`).replace(/\r\n/g, '\n');
 }
 
+export function firstLineOf(captured: Captured): string {
+  return outputOf(captured).trim().split('\n', 1)[0] ?? '';
+}
+
+export function succeeded({ captured }: Attempt): boolean {
+  return captured.ending === 'exited' && captured.code === 0;
+}
+
 /** The fault that a probe proves. A plain non-zero exit proves none: many working tools answer with one. */
 export function diagnose(attempt: Attempt): Fault | null {
   const { name, captured } = attempt;

@@ -124,3 +124,13 @@ export const CRASH =
 /** The program runs, and does not understand what it was asked. */
 export const COMPLAINT =
   /usage|syntax:|\bhelp\b|-version|\boptions?\b|\bflags?\b|\barguments?\b|\bparameter|\bswitch\b|operand|input file|missing \w+$|subcommands|invalid (?:value|drive)|(?:unknown|invalid|unrecognized|no such) (?:sub)?command|^BusyBox v|aufruf|utilisation|使用法/im;
+
+const DENIAL =
+  /no such (?:sub)?command|(?:unknown|unrecognized|invalid) (?:sub)?command|is not an? \S+ command|no module named|is not installed for the|command .{0,80}not (?:found|defined)|does not exist/i;
+
+/** Whether a program says that it has no command, plugin or module by one of these names. */
+export function deniesCommand(output: string, words: readonly string[]): boolean {
+  const named = words.filter((word) => !word.startsWith('-'));
+  const lines = output.split('\n', 50).map((line) => line.slice(0, 400));
+  return lines.some((line) => DENIAL.test(line) && named.some((word) => line.includes(word)));
+}

@@ -1,11 +1,11 @@
-// npm's range grammar. The semver package cannot serve: it has three numbers, no letters and no leading zeros.
+// npm's range grammar, with PEP 440's `~=` and `!=`. The semver package cannot serve: it has three numbers, no letters and no leading zeros.
 import { quote, refuse, type SourceText } from '@ci-tools/text';
 import { compareVersions, normalize, versionAt, type Scheme, type Version } from './version';
 
-type Operator = '' | '=' | '>' | '>=' | '<' | '<=' | '~' | '^';
+type Operator = '' | '=' | '>' | '>=' | '<' | '<=' | '~' | '^' | '~=';
 
-interface Comparator {
-  readonly operator: Operator;
+interface Comparator<Written = Operator> {
+  readonly operator: Written;
   /** Null for `*`. */
   readonly version: Version | null;
 }
@@ -24,7 +24,7 @@ interface Bound {
 }
 
 const LONGEST_RANGE = 256;
-const MISSPELT: Readonly<Record<string, string>> = { '=>': '>=', '=<': '<=', '~=': '~', '>>': '>', '<<': '<' };
+const MISSPELT: Readonly<Record<string, string>> = { '=>': '>=', '=<': '<=', '>>': '>', '<<': '<' };
 
 /** Parses `text`, which stands at `offset` in `source`. */
 export function parseRange(source: SourceText, text = source.text, offset = 0): Range {
@@ -37,6 +37,15 @@ export function parseRange(source: SourceText, text = source.text, offset = 0): 
 export function tryRange(text: string): Range | null {
   const range = read(text.trim());
   return typeof range === 'string' ? null : range;
+}
+
+/**
+ * A range from another grammar: it is shown as `written`, and means `equivalent`, which is in ours. Null if that is no
+ * range.
+ */
+export function translatedRange(written: string, equivalent: string): Range | null {
+  const range = tryRange(equivalent);
+  return range && { ...range, text: written.trim() };
 }
 
 /** Whether every version meets it, so that none needs to be read. */
@@ -56,15 +65,8 @@ export function satisfies(version: Version, range: Range, scheme?: Scheme): bool
 
 /** Whether some version could meet both. */
 export function intersects(a: Range, b: Range, scheme?: Scheme): boolean {
-  const leaveRoom = (low: Bound, high: Bound) => {
-    const order = compareVersions(low.version, high.version);
-    return order < 0 || (order === 0 && low.inclusive && high.inclusive);
-  };
   return a.alternatives.some((left) =>
-    b.alternatives.some((right) => {
-      const bounds = boundsOf([...left, ...right], scheme);
-      return bounds.every((low) => low.side < 0 || bounds.every((high) => high.side > 0 || leaveRoom(low, high)));
-    }),
+    b.alternatives.some((right) => leavesRoom(boundsOf([...left, ...right], scheme))),
   );
 }
 
@@ -77,26 +79,46 @@ function read(text: string): Range | string {
     const words =
       spelled
         .replace(/([<>=~^!])\s+/g, '$1')
-        .match(/[<>=~^!]*(?:[^\s,<>=~^]|~(?=[a-z]))*/gi)
+        .match(/[<>=~^!]*(?:[^\s,<>=~^!]|~(?=[a-z]))*/gi)
         ?.filter(Boolean) ?? [];
     if (words.length === 0) return 'a version is missing. Examples: >=2.30, ^20 || ^22, 3.11.';
-    const comparators: Comparator[] = [];
+    const comparators: Comparator<Operator | '!='>[] = [];
     for (const word of words) {
       const comparator = readComparator(word);
       if (typeof comparator === 'string') return comparator;
       comparators.push(comparator);
     }
-    alternatives.push(comparators);
+    alternatives.push(...withoutExclusions(comparators));
   }
   return { text, alternatives };
 }
 
-function readComparator(word: string): Comparator | string {
+/** `>=1 !=2` is `>=1 <2 || >=1 >2`. The pieces that no version could meet are dropped, so that they do not multiply. */
+function withoutExclusions(comparators: readonly Comparator<Operator | '!='>[]): Comparator[][] {
+  const kept = comparators.filter((each): each is Comparator => each.operator !== '!=');
+  let pieces = [kept];
+  for (const { version } of comparators.filter(({ operator }) => operator === '!=')) {
+    const sides = (['<', '>'] as const).map((operator) => ({ operator, version }));
+    const split = pieces.flatMap((piece) => sides.map((side) => [...piece, side]));
+    pieces = split.filter((piece) => leavesRoom(boundsOf(piece, undefined)));
+  }
+  return pieces;
+}
+
+function leavesRoom(bounds: readonly Bound[]): boolean {
+  const isBelow = (low: Bound, high: Bound) => {
+    const order = compareVersions(low.version, high.version);
+    return order < 0 || (order === 0 && low.inclusive && high.inclusive);
+  };
+  return bounds.every((low) => low.side < 0 || bounds.every((high) => high.side > 0 || isBelow(low, high)));
+}
+
+function readComparator(word: string): Comparator<Operator | '!='> | string {
   const [, written = '', rest = ''] = /^([<>=~^!]*)v?(.*)$/is.exec(word) ?? [];
-  const operator = { '==': '=', '~>': '~' }[written] ?? written;
-  if (!/^(?:[<>]?=?|[~^])$/.test(operator)) {
+  const operator = { '==': '=', '===': '=', '~>': '~' }[written] ?? written;
+  if (!/^(?:[<>]?=?|[~^]|[~!]=)$/.test(operator)) {
     const meant = MISSPELT[operator];
-    return `${quote(operator)} is no operator. ${meant ? `Did you mean "${meant}"?` : 'Use >=, >, <=, <, =, ~ or ^.'}`;
+    return `${quote(operator)} is no operator. ${meant ? `Did you mean "${meant}"?` : 'Use >=, >, <=, <, =, !=, ~, ~= or ^.'}`;
   }
   if (rest === '') return `a version must follow ${quote(word)}.`;
   const number = rest.replace(/(?:(?:^|\.)[x*])+$/i, '');
@@ -107,17 +129,18 @@ function readComparator(word: string): Comparator | string {
   if (!version || !/^(?:-\d+|[-+][a-z][\w.+-]*|\+[\w.-]+)?$/i.test(suffix)) {
     return `${quote(rest)} is not a version. Examples: >=2.30, ^20 || ^22, 3.11, 1.2 - 1.8.`;
   }
+  if (operator === '~=' && version.parts.length < 2) return `"~=" needs two numbers or more, as in ~=${number}.0.`;
   return { operator: operator as Operator, version: suffix === '-0' ? { ...version, pre: [] } : version };
 }
 
 function boundsOf(comparators: readonly Comparator[], scheme: Scheme): Bound[] {
   return comparators.flatMap(({ operator, version }) => {
-    if (version) return boundsFor(operator, normalize(version, scheme));
+    if (version) return boundsFor(operator, normalize(version, scheme), scheme);
     return operator === '<' || operator === '>' ? [{ version: earliest([0]), side: -1, inclusive: false }] : [];
   });
 }
 
-function boundsFor(operator: Operator, version: Version): Bound[] {
+function boundsFor(operator: Operator, version: Version, scheme: Scheme): Bound[] {
   const { parts } = version;
   const from = (start: Version, inclusive = true): Bound => ({ version: start, side: 1, inclusive });
   const upTo = (end: Version, inclusive = false): Bound => ({ version: end, side: -1, inclusive });
@@ -133,7 +156,7 @@ function boundsFor(operator: Operator, version: Version): Bound[] {
         ? [from(version), upTo(version, true)]
         : [from(series ? earliest(parts) : version), upTo(after(parts.length))];
     case '>=':
-      return [from(version)];
+      return [from(scheme === 'go' && series && (parts[1] ?? 0) >= 21 ? earliest(parts) : version)];
     case '>':
       return [series ? from(after(parts.length)) : from(version, false)];
     case '<':
@@ -142,6 +165,8 @@ function boundsFor(operator: Operator, version: Version): Bound[] {
       return [series ? upTo(after(parts.length)) : upTo(version, true)];
     case '~':
       return [from(version), upTo(after(Math.min(parts.length, 2)))];
+    case '~=':
+      return [from(version), upTo(after(parts.length - 1))];
     case '^':
       return [from(version), upTo(after(parts.findIndex((part) => part > 0) + 1 || parts.length))];
   }

@@ -9,12 +9,18 @@ export interface Version {
   readonly patch: string;
 }
 
-export type Scheme = 'java' | undefined;
+/**
+ * How a tool counts, where it differs. `java`: 1.8 is 8. `go`: from 1.21 on, 1.22 comes before 1.22rc1.
+ * `decimal`, for Perl's modules: 1.5 comes after 1.45.
+ */
+export type Scheme = 'java' | 'go' | 'decimal' | undefined;
 
 const NUMBERS = /^\d{1,15}(?:\.\d{1,15}){0,9}(?:_\d{1,4}(?![\da-z]))?/;
 /** Only these words mark a pre-release. Any other suffix is a vendor's: `-ce`, `.windows.1`, `-desktop.1`. */
 const PRE_RELEASE =
   /^(?:[-.~]?(?:alpha|beta|rc|preview|pre|devel|dev|nightly|canary|next|snapshot|ea)(?![a-z])|-m(?=\d)|[ab](?=\d{1,2}(?![\da-z])))(?:[.-]?\d{1,15}(?![\da-z])){0,4}/i;
+/** Dart puts the word last: `3.5.0-180.3.beta`. */
+const NUMBERED_PRE_RELEASE = /^-\d{1,4}\.\d{1,4}\.(?:beta|dev|pre)(?![a-z])/;
 const PATCH_LETTERS = /^(?:p\d{1,4}|z?[a-z])(?![\da-zA-Z])/;
 
 /** The version that `text` starts with. */
@@ -24,17 +30,26 @@ export function versionAt(text: string): Version | null {
   if (!numbers) return null;
   const rest = bare.slice(numbers.length);
   const parts = numbers.split(/[._]/).map(Number);
-  const pre = PRE_RELEASE.exec(rest)?.[0] ?? '';
+  const pre = (PRE_RELEASE.exec(rest) ?? NUMBERED_PRE_RELEASE.exec(rest))?.[0] ?? '';
   // A single number that runs into letters is a word or a hash: 7z, 3f2a1b.
   if (/^\d/.test(rest) || (parts.length === 1 && !pre && /^[a-z]/i.test(rest))) return null;
   const patch = pre ? '' : (PATCH_LETTERS.exec(rest)?.[0] ?? '');
   return { text: numbers + pre + patch, parts, pre: pre ? identifiers(pre) : null, patch };
 }
 
-/** Java's `1.8.0` is 8.0. */
+/** The same version in numbers that compare one by one. */
 export function normalize(version: Version, scheme: Scheme): Version {
   const [major, minor = 0] = version.parts;
+  if (scheme === 'decimal') return inThousandths(version);
   return scheme === 'java' && major === 1 && minor > 1 ? { ...version, parts: version.parts.slice(1) } : version;
+}
+
+/** As Perl reads them: 1.5 is 1.500, and 1.002003 is 1.2.3. */
+function inThousandths(version: Version): Version {
+  const [, whole, fraction] = /^(\d+)\.([\d_]+)$/.exec(version.text) ?? [];
+  const groups = fraction?.replace('_', '').match(/\d{1,3}/g);
+  if (!groups) return version;
+  return { ...version, parts: [Number(whole), ...groups.map((group) => Number(group.padEnd(3, '0')))] };
 }
 
 export function compareVersions(a: Version, b: Version): number {

@@ -57,8 +57,9 @@ export const COMPILERS: readonly CatalogEntry[] = [
   {
     name: 'go',
     args: ['version'],
-    pattern: /^go version go(\S+)/m,
+    pattern: /^go version (?:devel )?go(\S+)/m,
     patternOnly: true,
+    scheme: 'go',
     packages: {
       apt: 'golang-go',
       dnf: 'golang',

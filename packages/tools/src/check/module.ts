@@ -1,0 +1,64 @@
+import { withVariables } from '@ci-tools/process';
+import { commandName } from '../catalog/command-name';
+import type { Language, ModuleForm } from '../form';
+import { installLine } from '../install-command';
+import { FINDER_VARIABLE, type Interpreter } from '../modules/interpreter';
+import { node } from '../modules/node';
+import { perl } from '../modules/perl';
+import { python } from '../modules/python';
+import { ruby } from '../modules/ruby';
+import { NO_DOWNLOADS } from '../probe-environment';
+import type { ToolRequirement } from '../requirement';
+import { diagnose, probeFailed } from '../runnable/diagnose';
+import { shown } from '../runnable/fault';
+import { versionAt } from '../version/version';
+import { bindingRange, compare } from './compare';
+import { findHost } from './host';
+import type { Verdict } from './result';
+import type { Surroundings } from './surroundings';
+
+const INTERPRETERS: Readonly<Record<Language, Interpreter>> = { python, perl, ruby, node };
+const ANSWER = /^ci-tools\t(system|other)(?:\t([^\t\r\n]+)(?:\t([^\r\n]*))?)?\r?$/m;
+
+/** Asks the interpreter on PATH where it would find a module from here. */
+export async function checkModule(
+  around: Surroundings,
+  requirement: ToolRequirement,
+  form: ModuleForm,
+): Promise<Verdict> {
+  const { machine, platform, timeoutMs } = around;
+  const { module } = form;
+  const interpreter = INTERPRETERS[form.language];
+  const program = findHost(
+    around,
+    form.interpreter === form.language ? interpreter.commands : [form.interpreter],
+    module,
+  );
+  if (typeof program !== 'string') return program;
+
+  const args = [...interpreter.args, module, ...(bindingRange(requirement.range) ? ['version'] : [])];
+  const quiet = withVariables(machine, { ...NO_DOWNLOADS, [FINDER_VARIABLE]: interpreter.finder });
+  const captured = await quiet.capture({ program, args }, { timeoutMs });
+  const name = shown(machine, program);
+  const [, owner, path, stated = ''] = ANSWER.exec(captured.stdout) ?? [];
+  if (!owner) {
+    const attempt = { name, args: [], captured, timeoutMs };
+    const fault = diagnose(attempt) ?? probeFailed(attempt, 'failed');
+    return { status: 'broken', path: program, ...fault, message: `${module} cannot be looked up. ${fault.message}` };
+  }
+
+  const isSystem = owner === 'system';
+  const supply = interpreter.supply(module, { machine, command: commandName(program), isSystem });
+  const packages = isSystem ? supply.packages : undefined;
+  const line = installLine(machine, platform.packageManager, [
+    { ...requirement, packages: { ...packages, ...requirement.packages } },
+  ]);
+  const own = supply.isGuess ? `If its package has the same name, run: ${supply.command}` : `Run: ${supply.command}`;
+  if (!path) {
+    const hint = line ? `Install it with: ${line}` : own;
+    return { status: 'missing', message: `${name} does not find ${module}.`, hint, packages };
+  }
+  const doubt = { message: `${module} states no version.`, hint: 'Drop the range.' };
+  const sighting = { subject: module, path, version: versionAt(stated), scheme: interpreter.scheme, doubt, hint: own };
+  return compare(sighting, requirement.range);
+}

@@ -1,0 +1,80 @@
+import { matches } from '@ci-tools/platform';
+import { findCandidate, findOnPath, isPath, pathsOf, searchPath } from '@ci-tools/process';
+import { commandName } from '../catalog/command-name';
+import { probeEntry } from '../catalog/lookup';
+import { installLine } from '../install-command';
+import type { ToolRequirement } from '../requirement';
+import { shown } from '../runnable/fault';
+import { faultOfCandidate } from '../runnable/inspect';
+import { bindingRange, compare } from './compare';
+import { explainMissing } from './missing';
+import type { Verdict } from './result';
+import type { Surroundings } from './surroundings';
+
+const MOST_SHADOWED = 4;
+
+export function missingProgram({ machine, platform }: Surroundings, requirement: ToolRequirement): Verdict {
+  const origin = { ...machine, cwd: requirement.folder ?? machine.cwd };
+  const install = installLine(machine, platform.packageManager, [requirement]);
+  const missing = explainMissing(origin, requirement.names, install);
+  const pinned = requirement.download?.files.some((file) => matches(file.platforms, platform));
+  if (pinned === undefined || (!pinned && install)) return missing;
+  const hint = pinned
+    ? 'It has a pinned download: add "--install download", or "install: download" in a workflow.'
+    : `Its "download" in ci-tools.yml has no file for ${platform.id ?? 'this platform'}. Add one, or install it yourself.`;
+  return { ...missing, hint };
+}
+
+/** The verdict on the program that a name or a path would run; null if there is no such file. */
+export async function checkProgram(
+  around: Surroundings,
+  requirement: ToolRequirement,
+  written: string,
+): Promise<Verdict | null> {
+  const { machine } = around;
+  const expanded = written.replace(/^~(?=[\\/])/, () => machine.system.home());
+  const name = isPath(machine, written)
+    ? pathsOf(machine).resolve(requirement.folder ?? machine.cwd, expanded)
+    : written;
+  const candidate = findCandidate(machine, name);
+  if (!candidate) return null;
+  const { path } = candidate;
+  if (candidate.problem) return { status: 'broken', path, ...faultOfCandidate(machine, candidate) };
+
+  const verdict = await judge(around, requirement, name, path);
+  if (verdict.status === 'ok') return verdict;
+  const real = (each: string) => machine.files.realPath(each) ?? each;
+  const shadowed = [...findOnPath(machine, name)].filter((each) => !each.problem && real(each.path) !== real(path));
+  for (const { path: later } of shadowed.slice(0, MOST_SHADOWED)) {
+    const other = await judge(around, requirement, name, later);
+    if (other.status !== 'ok') continue;
+    const remark = `${path} comes first on PATH; ${later} ${other.version ? `is ${other.version} and ` : ''}would do.`;
+    return {
+      ...verdict,
+      message: `${verdict.message} ${remark}`,
+      hint: `Put ${pathsOf(machine).dirname(later)} earlier on PATH.`,
+    };
+  }
+  return verdict;
+}
+
+async function judge(around: Surroundings, requirement: ToolRequirement, name: string, path: string): Promise<Verdict> {
+  const { machine } = around;
+  const { probe } = requirement;
+  const range = bindingRange(requirement.range);
+  const command = commandName(name);
+  const entry = probeEntry(command) ?? (machine.platform === 'win32' ? probeEntry(command.toLowerCase()) : undefined);
+  // A project's own ./install or ./test is not the catalog's.
+  const known =
+    entry !== undefined && (!isPath(machine, name) || searchPath(machine).includes(pathsOf(machine).dirname(path)));
+  const examined = await around.examine(path, { mayRun: known || range !== null || probe !== undefined, entry, probe });
+  if (examined.fault) return { status: 'broken', path, ...examined.fault };
+
+  const doubt = {
+    message: examined.doubt,
+    hint: 'Say how to read its version with "probe" in ci-tools.yml, or drop the range.',
+  };
+  const hint = 'Install a version that does, ahead of this one on PATH.';
+  const { version } = examined;
+  return compare({ subject: shown(machine, path), path, version, scheme: entry?.scheme, doubt, hint }, range);
+}

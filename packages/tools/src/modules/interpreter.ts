@@ -1,0 +1,39 @@
+import type { Machine } from '@ci-tools/process';
+import type { Packages } from '../catalog/entry';
+import type { Scheme } from '../version/version';
+
+/** The variable that carries a finder's source. A batch file, as pyenv's shims are on Windows, takes no line breaks. */
+export const FINDER_VARIABLE = 'CI_TOOLS_FINDER';
+
+/** What the interpreter said of itself. */
+export interface Installation {
+  readonly machine: Machine;
+  /** The command that it was found as. */
+  readonly command: string;
+  /** Whether the system's packages are installed for it. */
+  readonly isSystem: boolean;
+}
+
+/** How to get a module. */
+export interface Supply {
+  /** For the system's own interpreter. */
+  readonly packages: Packages;
+  readonly command: string;
+  /** The command rests on the package having the module's name. */
+  readonly isGuess: boolean;
+}
+
+/** How to ask one language's interpreter about a module. */
+export interface Interpreter {
+  /** The first on PATH is asked. */
+  readonly commands: readonly string[];
+  /** Runs the finder. The module's name follows, and then `version` if one is needed. */
+  readonly args: readonly string[];
+  /**
+   * Prints a line of `ci-tools`, `system` or `other` for the interpreter, and the module's file and version if it is
+   * found, all separated by tabs. It loads a module only for what cannot be learnt otherwise.
+   */
+  readonly finder: string;
+  readonly scheme?: Scheme;
+  supply(module: string, installation: Installation): Supply;
+}

@@ -1,0 +1,61 @@
+import { FINDER_VARIABLE, type Interpreter } from './interpreter';
+
+/** It uses no module of its own, since Debian's perl-base has few. */
+const FINDER = String.raw`
+my ($name, $needs_version) = @ARGV;
+(my $file = "$name.pm") =~ s{::}{/}g;
+my ($path) = grep { -f } map { "$_/$file" } grep { !ref } @INC;
+my $version = '';
+if ($path && open my $source, '<', $path) {
+  my $is_own = 1;
+  while (my $line = <$source>) {
+    last if $line =~ /^__(?:END|DATA)__/;
+    next if $line =~ /^=[a-z]/ .. $line =~ /^=cut/;
+    $is_own = $1 eq $name if $line =~ /^\s*package\s+([\w:]+)/;
+    next unless $is_own;
+    next unless $line =~ /^\s*package\s+\S+\s+(v?\d[\d._]*)/
+      || $line =~ /^\s*(?:BEGIN\s*\{\s*)?(?:our\s+)?\$(?:\Q$name\E::)?VERSION\s*=\s*['"]?(v?\d[\d._]*)['"]?\s*[;}]/;
+    $version = $1;
+    last;
+  }
+  if ($needs_version && $version eq '') {
+    require $file;
+    $version = $name->VERSION;
+  }
+}
+print join("\t", "\nci-tools", $^X =~ m{^/usr/bin/} ? 'system' : 'other', $path ? ($path, $version) : ()), "\n";
+`;
+
+/** Modules that Debian does not package under their own name. */
+const DEBIAN: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    'Data::Dumper': 'perl',
+    'Digest::SHA': 'perl',
+    'ExtUtils::MakeMaker': 'perl',
+    'File::Compare': 'perl',
+    'File::Copy': 'perl',
+    FindBin: 'perl',
+    'IPC::Cmd': 'perl',
+    'JSON::PP': 'perl',
+    LWP: 'libwww-perl',
+    'LWP::Simple': 'libwww-perl',
+    'LWP::UserAgent': 'libwww-perl',
+    'Pod::Man': 'perl',
+    'Pod::Usage': 'perl',
+    'Test::More': 'perl',
+    'Time::Piece': 'perl',
+    'YAML::XS': 'libyaml-libyaml-perl',
+  }),
+);
+
+export const perl: Interpreter = {
+  commands: ['perl'],
+  args: ['-e', `eval $ENV{${FINDER_VARIABLE}} or die $@`, '--'],
+  finder: FINDER,
+  scheme: 'decimal',
+  supply(module) {
+    const apt = DEBIAN.get(module) ?? `lib${module.toLowerCase().replace(/::|_/g, '-')}-perl`;
+    // CPAN and RPM both look a package up by the name of any module in it.
+    return { packages: { apt, dnf: `perl(${module})` }, command: `cpan ${module}`, isGuess: false };
+  },
+};

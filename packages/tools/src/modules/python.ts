@@ -1,0 +1,176 @@
+import { FINDER_VARIABLE, type Interpreter } from './interpreter';
+
+const FINDER = String.raw`
+import sys
+# Until our own imports are done, the working directory must not stand in for the standard library.
+whole = sys.path[:]
+sys.path[:] = [entry for entry in whole if entry not in ('', os.getcwd())]
+import importlib, re, types
+name, needs_version = sys.argv[1], len(sys.argv) > 2
+try:
+    from importlib import metadata
+    import email.parser, csv
+except ImportError:
+    metadata = None
+
+# These are there even when Python was built without the library that they wrap.
+WRAPPERS = 'bz2 ctypes curses dbm.gnu lzma sqlite3 ssl tkinter'.split()
+
+def distributions(folders):
+    return [each for each in metadata.distributions(path=folders) if each.metadata['Name']] if metadata else []
+
+def files_of(distribution):
+    return [line.split(',')[0] for line in (distribution.read_text('RECORD') or '').splitlines()]
+
+def provides(distribution, module):
+    stem, files = module.replace('.', '/'), files_of(distribution)
+    if any(file.startswith((stem + '/', stem + '.')) for file in files):
+        return True
+    return module in (distribution.read_text('top_level.txt') or '').split()
+
+def plain(text):
+    return re.sub(r'[-_.]+', '-', text).lower()
+
+def locate(module, folders):
+    for finder in sys.meta_path:
+        spec = finder.find_spec(module, folders) if hasattr(finder, 'find_spec') else None
+        if spec:
+            return spec
+
+def find(parts):
+    """The specs of a module and its parents, as far as they are found. No parent's __init__ is run."""
+    specs, folders = [], None
+    for count in range(1, len(parts) + 1):
+        module = '.'.join(parts[:count])
+        loaded = getattr(sys.modules.get(module), '__spec__', None)
+        spec = loaded or (locate(module, folders) if count == 1 or folders else None)
+        if not spec:
+            break
+        specs.append(spec)
+        folders = list(spec.submodule_search_locations or [])
+        if module not in sys.modules:
+            sys.modules[module] = types.ModuleType(module)
+            sys.modules[module].__path__ = folders
+    return specs
+
+def place_of(spec):
+    if spec.origin not in (None, 'namespace'):
+        return spec.origin
+    # Any folder can be imported, but one with no code in it is no module.
+    for folder in spec.submodule_search_locations or []:
+        for _, _, files in os.walk(folder):
+            if any(file.endswith(('.py', '.pyc', '.so', '.pyd')) for file in files):
+                return folder
+
+def root_of(spec):
+    folders = list(spec.submodule_search_locations or [])
+    return os.path.dirname(folders[0] if folders else spec.origin or '')
+
+def load():
+    try:
+        return importlib.import_module(name)
+    except ImportError:
+        return None
+
+def version_of(specs, place):
+    owners = [each for each in distributions([root_of(specs[0])]) if provides(each, name)]
+    owners = owners or [each for each in distributions(sys.path) if plain(each.metadata['Name']) == plain(name) and root_of(specs[0]) != os.getcwd()]
+    if len(set(each.version for each in owners)) == 1:
+        return owners[0].version
+    if place.endswith('.py') and os.path.isfile(place):
+        with open(place, errors='replace') as source:
+            stated = re.search(r'''^__version__(?:: *str)? *= *['"]([^'"\n]+)['"]\s*(?:#.*)?$''', source.read(), re.M)
+        if stated:
+            return stated.group(1)
+    return getattr(load(), '__version__', '') if needs_version else ''
+
+def look():
+    parts, before = name.split('.'), set(sys.modules)
+    sys.path[:] = whole
+    specs = find(parts)
+    for added in set(sys.modules) - before:
+        del sys.modules[added]
+    is_local = bool(specs) and root_of(specs[0]) == os.getcwd()
+    if not is_local:
+        sys.path[:] = [entry for entry in whole if entry]
+    place = len(specs) == len(parts) and place_of(specs[-1])
+    if place:
+        return [] if name in WRAPPERS and not is_local and not load() else [place, version_of(specs, place)]
+    # six.moves and gi.repository.Gtk exist only once their parents have run.
+    if name.startswith(('six.', 'gi.repository.')) and specs and not is_local and load():
+        return [place_of(specs[0]), '']
+    for each in distributions(sys.path):
+        if plain(each.metadata['Name']) == plain(name) and not provides(each, name):
+            return [str(each.locate_file('')), each.version]
+    return []
+
+is_system = sys.prefix == '/usr'
+print('\t'.join(['\nci-tools', 'system' if is_system else 'other'] + [str(each) for each in look()]))
+`;
+
+/** Modules whose distribution has another name. */
+const DISTRIBUTIONS: ReadonlyMap<string, string> = new Map(
+  Object.entries({
+    attr: 'attrs',
+    bs4: 'beautifulsoup4',
+    Crypto: 'pycryptodome',
+    cv2: 'opencv-python',
+    dateutil: 'python-dateutil',
+    dns: 'dnspython',
+    dotenv: 'python-dotenv',
+    elftools: 'pyelftools',
+    gi: 'PyGObject',
+    git: 'GitPython',
+    'google.protobuf': 'protobuf',
+    grpc: 'grpcio',
+    jwt: 'PyJWT',
+    magic: 'python-magic',
+    mesonbuild: 'meson',
+    OpenSSL: 'pyOpenSSL',
+    PIL: 'Pillow',
+    pkg_resources: 'setuptools',
+    serial: 'pyserial',
+    skimage: 'scikit-image',
+    sklearn: 'scikit-learn',
+    usb: 'pyusb',
+    yaml: 'PyYAML',
+    zmq: 'pyzmq',
+  }),
+);
+
+/** Modules that PyPI and the distributions all call by their own name. */
+const SELF_NAMED = `boto3 build cffi click coverage cryptography docutils flask jinja2 jsonschema lxml mako markdown
+  matplotlib numpy packaging pandas pexpect pip ply psutil pygments pyparsing pytest requests scipy setuptools six
+  sphinx toml tomli virtualenv wheel`.split(/\s+/);
+
+/** Parts of the standard library that distributions package apart. */
+const SPLIT_OFF = new Map([
+  ['venv', { apt: 'python3-venv' }],
+  ['ensurepip', { apt: 'python3-venv' }],
+  ['tkinter', { apt: 'python3-tk', dnf: 'python3-tkinter', apk: 'python3-tkinter', pacman: 'tk' }],
+]);
+const BUILT_IN = ['bz2', 'ctypes', 'curses', 'lzma', 'readline', 'sqlite3', 'ssl', 'zlib', ...SPLIT_OFF.keys()];
+
+export const python: Interpreter = {
+  commands: ['python3', 'python'],
+  args: ['-B', '-c', `import os; exec(os.environ['${FINDER_VARIABLE}'])`],
+  finder: FINDER,
+  supply(module, { command }) {
+    if (BUILT_IN.includes(module)) {
+      const rebuild = `install a Python that was built with ${module}`;
+      return { packages: SPLIT_OFF.get(module) ?? {}, command: rebuild, isGuess: false };
+    }
+    const [top = module] = module.split('.');
+    const listed = DISTRIBUTIONS.get(module) ?? DISTRIBUTIONS.get(top);
+    const isKnown = listed !== undefined || SELF_NAMED.includes(top.toLowerCase());
+    const distribution = listed ?? top;
+    const lower = distribution.toLowerCase().replace(/^python-/, '');
+    // Debian names a package after its module, and Fedora's provide the distribution's name.
+    const packages = { apt: `python3-${top.toLowerCase().replaceAll('_', '-')}`, dnf: `python3-${lower}` };
+    return {
+      packages: isKnown ? packages : {},
+      command: `${command} -m pip install ${distribution}`,
+      isGuess: !isKnown,
+    };
+  },
+};
