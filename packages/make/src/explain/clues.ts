@@ -1,7 +1,7 @@
 import { signalNamed } from '@ci-tools/process';
 import { readMessage } from '../log/dialects';
 import { DENIED, NOT_FOUND } from '../log/phrases';
-import type { Located } from './located';
+import type { Located } from './tree/nodes';
 
 /** How shells and makes say that a command does not exist. `why`, where there is one, is in the user's language. */
 const MISSING = [

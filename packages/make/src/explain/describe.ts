@@ -4,7 +4,7 @@ import { failureOf, type Details, type Failure } from '../failure';
 import { installHint } from '../install-hint';
 import { MISSING_SEPARATOR, RECIPE_FIRST } from '../log/phrases';
 import type { Clues } from './clues';
-import type { Located } from './located';
+import type { Located } from './tree/nodes';
 import type { Site } from './site';
 
 /** Says in our own words what a report means, and what to do. */

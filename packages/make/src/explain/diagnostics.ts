@@ -2,9 +2,10 @@ import { pathsOf } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
 import type { Finding } from '../log/compilers';
 import { mayPrecede, type Log, type Seen } from '../log/reader';
-import type { Located } from './located';
+import type { Located } from './tree/nodes';
 import { recipesIn } from './recipe';
-import { narrow, type Site } from './site';
+import { narrow } from './narrow';
+import type { Site } from './site';
 
 /** One entry of the JSON document's `diagnostics`. */
 export interface Diagnostic {

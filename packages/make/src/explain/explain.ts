@@ -4,10 +4,10 @@ import type { Log } from '../log/reader';
 import { cluesOf } from './clues';
 import { placeFindings, type Diagnostic } from './diagnostics';
 import { describeFailure } from './describe';
-import { locateReports } from './locate';
-import type { Located } from './located';
-import { rootCauses } from './roots';
 import type { Site } from './site';
+import { buildTree } from './tree/build';
+import type { Located } from './tree/nodes';
+import { faultsByRole } from './tree/roles';
 
 export interface Explained {
   readonly failure: Failure;
@@ -28,8 +28,8 @@ const SHOWN_LINES = 12;
 
 /** What a log says about a build. It has no say in the verdict. */
 export function explain(site: Site, log: Log): Explanation {
-  const reports = locateReports(site, log);
-  const { roots, ignored } = rootCauses(site, reports);
+  const tree = buildTree(site, log);
+  const { root: roots, ignored } = faultsByRole(site, tree);
   const tail = (lines: readonly string[]) =>
     lines.slice(-SHOWN_LINES).map((line) => clip(site.secrets.hideInText(line), 500));
   const taken = new Set<string>();
@@ -57,7 +57,7 @@ export function explain(site: Site, log: Log): Explanation {
     continued: failures
       .filter((_, index) => roots[index]?.gnu !== true && (roots[index]?.continuing || site.request.keepGoing))
       .map(({ failure }) => failure),
-    diagnostics: placeFindings(site, log, reports),
+    diagnostics: placeFindings(site, log, tree.faults),
     lastLines: tail(log.lastLines),
   };
 }

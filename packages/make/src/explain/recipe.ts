@@ -13,6 +13,7 @@ export interface Recipe {
 }
 
 const MAKE = /(?:^|[\s"\\/-])[gbn]?make(?:\.exe)?(?:["\s]|$)/i;
+const FORGIVES = /\|\| *(?:true|:|echo[^;&]*|exit 0) *$/;
 const OPAQUE =
   /[$/]|^(?:(?:ba|z|da)?sh|cmake|ctest|npm|npx|pnpm|yarn|node|python\S*|perl|ruby|cargo|docker|timeout|flock|find)$/;
 
@@ -42,6 +43,12 @@ export function recipesIn(site: Site, folder: string, pattern: RegExp): Recipe[]
         targets.slice(0, text.includes('$@') ? 100 : 1).map((target) => readRecipe(site, text, folder, target)),
       ),
   );
+}
+
+/** The folders whose makes are allowed to fail, as in `$(MAKE) -C docs || true`, by the Makefiles in `folders`. */
+export function optionalFoldersOf(site: Site, folders: readonly string[]): Set<string> {
+  const recipes = [...new Set(folders)].flatMap((folder) => recipesIn(site, folder, FORGIVES));
+  return new Set(recipes.flatMap(({ runs, enters }) => (runs === 'make' ? enters : [])));
 }
 
 /** Whether nmake's report of a command is about another make. */

@@ -94,13 +94,3 @@ export class Site {
     return byName;
   }
 }
-
-/** Applies each test that leaves a candidate standing, and returns the last one left; null if several remain. */
-export function narrow<T>(candidates: readonly T[], ...tests: ((candidate: T) => boolean)[]): T | null {
-  let left = [...new Set(candidates)];
-  for (const test of tests) {
-    const passed = left.length > 1 ? left.filter(test) : left;
-    if (passed.length > 0) left = passed;
-  }
-  return left.length === 1 ? (left[0] ?? null) : null;
-}

@@ -1,0 +1,73 @@
+import { pathsOf } from '@ci-tools/process';
+import type { SeenReport } from '../../log/reader';
+import type { Line, Rule } from '../../makefile/parse';
+import { narrow } from '../narrow';
+import { readRecipe } from '../recipe';
+import type { Site } from '../site';
+import type { Located } from './nodes';
+
+export type Fit = 'yes' | 'maybe' | 'no';
+
+const MOST_TARGETS_FOLLOWED = 200;
+
+/** Finds the Makefile, the rule and the recipe of a report by a make that worked in `folder`. */
+export function locate(site: Site, report: SeenReport, folder: string | null): Located {
+  const path = pathOf(site, report, folder);
+  const rule = report.kind === 'recipe' ? ruleFor(site, report, folder, path) : null;
+  const text = (rule ? failedLinesOf(rule, report) : []).map((line) => line.text).join('\n');
+  return { ...report, folder, path, rule, recipe: text ? readRecipe(site, text, folder, report.target) : null };
+}
+
+function pathOf(site: Site, { file }: SeenReport, folder: string | null): string | null {
+  if (file === undefined) return null;
+  return folder !== null || pathsOf(site.machine).isAbsolute(file) ? site.resolve(folder ?? '', file) : null;
+}
+
+/** make counts a recipe's commands, not its lines, so a continued line or a comment puts its number out of step. */
+function failedLinesOf(rule: Rule, { line }: SeenReport): readonly Line[] {
+  const inStep = rule.recipe.length === 1 || rule.recipe.every(({ number }, index) => number === rule.line + 1 + index);
+  return inStep && line !== undefined ? rule.recipe.filter(({ number }) => number === line) : rule.recipe;
+}
+
+/** Whether the report can be about the Makefile at `path`. */
+export function fitOf(site: Site, { kind, line, target, text }: SeenReport, path: string): Fit {
+  const source = site.makefiles.linesOf(path)?.[(line ?? 1) - 1];
+  if (source === undefined) return 'no';
+  if (kind === 'makefile-error')
+    return (text === 'missing separator' ? /^ +\S/ : /\$[({]error/).test(source) ? 'yes' : 'maybe';
+  if (kind !== 'recipe' || line === undefined) return 'maybe';
+  const rule = ruleAt(site, path, line);
+  if (rule?.targets.some((name) => name.replace(/^\.\//, '') === target)) return 'yes';
+  // A rule can also come from a pattern, a suffix, a variable or $(eval).
+  return (rule?.targets ?? [source]).some((name) => /[%$]|^\.\w/.test(name)) ? 'maybe' : 'no';
+}
+
+function ruleAt(site: Site, path: string, line: number): Rule | null {
+  return site.makefiles.at(path)?.rules.find((rule) => rule.line <= line && line <= rule.lastLine) ?? null;
+}
+
+function ruleFor(site: Site, { line, target }: SeenReport, folder: string | null, path: string | null): Rule | null {
+  if (path !== null && line !== undefined) return ruleAt(site, path, line);
+  const rules = folder === null ? [] : site.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+  if (target !== undefined)
+    return rules.find((rule) => rule.recipe.length > 0 && rule.targets.includes(target)) ?? null;
+  return onlyRuleReached(rules, goalsIn(site, folder, rules));
+}
+
+/** What a make in `folder` may have been asked for. */
+function goalsIn(site: Site, folder: string | null, rules: readonly Rule[]): readonly string[] {
+  const targets = rules.flatMap((rule) => rule.targets).filter((name) => !name.startsWith('.'));
+  if (folder !== site.folder) return targets;
+  return site.request.goals.length > 0 ? site.request.goals : targets.slice(0, 1);
+}
+
+/** Without -j a BSD make does not name the target. It is known all the same if the goals can reach only one recipe. */
+function onlyRuleReached(rules: readonly Rule[], goals: readonly string[]): Rule | null {
+  const reached = new Set(goals);
+  const byTarget = (name: string) => rules.filter((rule) => rule.targets.includes(name));
+  for (const name of reached) {
+    if (name.includes('$') || byTarget(name).length === 0 || reached.size > MOST_TARGETS_FOLLOWED) return null;
+    for (const rule of byTarget(name)) for (const prerequisite of rule.prerequisites) reached.add(prerequisite);
+  }
+  return narrow([...reached].flatMap(byTarget).filter((rule) => rule.recipe.length > 0));
+}
