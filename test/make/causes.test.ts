@@ -8,6 +8,8 @@ const brief = (failures) =>
     [cause, target, file && `${file}:${line}`, exitCode].filter((part) => part !== null).join(' '),
   );
 
+const ourWords = ({ failures, ignored }) => [...failures, ...ignored].map((failure) => ({ ...failure, excerpt: [] }));
+
 const TREE = {
   Makefile: `include rules.mk
 both: a b
@@ -191,7 +193,7 @@ describeIf(hasModernMake)('GNU make', () => {
       expect(translated).toBe(true);
       for (const [args] of [...CASES, [['forgiving']]]) {
         const [local, english] = await Promise.all([box.json(['make', ...args], { env }), box.json(['make', ...args])]);
-        expect([args, local.failures, local.ignored]).toEqual([args, english.failures, english.ignored]);
+        expect([args, ...ourWords(local)]).toEqual([args, ...ourWords(english)]);
       }
     });
   }

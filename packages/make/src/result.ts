@@ -1,12 +1,36 @@
-import type { Place } from '@ci-tools/text';
-import type { Diagnostic } from './explain/diagnostics';
-import type { Explained } from './explain/explain';
-import type { Failure } from './failure';
+import type { Explained, Failure } from './failure';
 import type { Make, Obstacle } from './find-make';
 
 export type Outcome = 'success' | 'failed' | 'out-of-date' | 'timeout' | 'cancelled' | 'not-started';
 
-export interface MakeResult {
+/** One entry of the JSON document's `diagnostics`. */
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  /** Null where the file is outside the workspace or cannot be told for sure. The message then says where. */
+  readonly file: string | null;
+  readonly line: number | null;
+  readonly column: number | null;
+  readonly message: string;
+}
+
+export interface Warning {
+  readonly message: string;
+  readonly place: { readonly file: string; readonly line: number | null } | null;
+}
+
+/** What a build's log says. */
+export interface Conclusion {
+  readonly failures: readonly Explained[];
+  readonly ignored: readonly Failure[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** How many of its lines a runner may have taken for errors, repeats included. */
+  readonly errorLines: number;
+  readonly lastLines: readonly string[];
+  readonly notices: readonly string[];
+  readonly warnings: readonly Warning[];
+}
+
+export interface MakeResult extends Conclusion {
   readonly outcome: Outcome;
   /** make's own; null if it did not start, or a signal ended it. */
   readonly exitCode: number | null;
@@ -18,12 +42,6 @@ export interface MakeResult {
   /** With the values of variables hidden. */
   readonly command: readonly string[];
   readonly obstacle: Obstacle | null;
-  readonly failures: readonly Explained[];
-  readonly ignored: readonly Failure[];
-  readonly diagnostics: readonly Diagnostic[];
   /** The programs that a timeout or a cancel ended. */
   readonly running: readonly string[];
-  readonly lastLines: readonly string[];
-  readonly notices: readonly string[];
-  readonly warnings: readonly { readonly message: string; readonly place: Place | null }[];
 }

@@ -1,16 +1,13 @@
 import fc from 'fast-check';
 import { floods, soup } from '../../../test/support/arbitraries';
-import { fakeMachine } from '../../../test/support/fake-machine';
-import { readRequest } from '../src/arguments';
 import { explain } from '../src/explain/explain';
-import { Site } from '../src/explain/site';
-import { LogReader } from '../src/log/reader';
+import { BuildReader } from '../src/log/reader';
 import { commandsIn } from '../src/makefile/commands';
 import { parseMakefile } from '../src/makefile/parse';
-import { secretsOf } from '../src/secrets';
+import { siteOf } from './support';
 
 function explainLog(chunks, args = []) {
-  const reader = new LogReader();
+  const reader = new BuildReader();
   for (const [index, chunk] of [chunks].flat().entries()) {
     const bytes = Buffer.from(chunk);
     // The chunks of one burst are joined, so most get one of their own.
@@ -18,10 +15,7 @@ function explainLog(chunks, args = []) {
     // A pipe's buffer is used again for the next read.
     bytes.fill('#');
   }
-  return explain(
-    new Site(fakeMachine(), { packageManager: null }, '/project', readRequest(args), secretsOf([], {})),
-    reader.end(),
-  );
+  return explain(siteOf({ args }), reader.end());
 }
 
 const brief = ({ failure: { cause, target, file, line, exitCode, signal, missingTool } }) =>
@@ -225,7 +219,7 @@ test("the commands of a Makefile's recipes", () => {
 
 test('a clue is found at any distance from the last line that was looked at', () => {
   for (let distance = 1950; distance < 2100; distance++) {
-    const reader = new LogReader();
+    const reader = new BuildReader();
     reader.push('stderr', Buffer.from(`\nstep 1: ok\n${'.'.repeat(distance)}\nld: cannot find -lz\nnote: end\n`));
     expect(reader.end().findings.map(({ message }) => message)).toEqual(['cannot find -lz']);
   }
@@ -233,7 +227,7 @@ test('a clue is found at any distance from the last line that was looked at', ()
 
 test('the lines before a failure are the last 40, or the whole ones in 16 KiB', () => {
   const before = (width) => {
-    const reader = new LogReader();
+    const reader = new BuildReader();
     for (let number = 1; number <= 5000; number++)
       reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'), number);
     reader.push('stdout', Buffer.from('make: *** [t] Error 1\n'));
@@ -245,7 +239,7 @@ test('the lines before a failure are the last 40, or the whole ones in 16 KiB', 
 });
 
 test('a line of stderr may come from any folder that was open during its burst', () => {
-  const reader = new LogReader();
+  const reader = new BuildReader();
   const said = (...moves) => Buffer.from(moves.map(([how, path]) => `make[1]: ${how} directory '${path}'\n`).join(''));
   reader.push('stdout', said(['Entering', '/gone'], ['Leaving', '/gone'], ['Entering', '/a'], ['Entering', '/b']), 1);
   reader.push('stderr', Buffer.from('a.c:1:1: error: e\n'), 2);
@@ -261,7 +255,7 @@ test('a line of stderr may come from any folder that was open during its burst',
 test.each(['ld', '/usr/bin/ld', 'ld.bfd', 'ld.gold', 'ld.lld', 'mold', 'ld.exe', 'ld.real', 'x86_64-linux-gnu-ld'])(
   'a linker named %s is heard among lines with ordinary colons',
   (linker) => {
-    const reader = new LogReader();
+    const reader = new BuildReader();
     reader.push('stderr', Buffer.from(`parser: ok\nnote: fine\n${linker}: cannot find -lz\ninfo: done\n`));
     expect(reader.end().findings.map(({ message }) => message)).toEqual(['cannot find -lz']);
   },

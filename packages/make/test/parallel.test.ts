@@ -1,15 +1,12 @@
 import fc from 'fast-check';
-import { fakeMachine } from '../../../test/support/fake-machine';
-import { readRequest } from '../src/arguments';
 import { explain } from '../src/explain/explain';
-import { Site } from '../src/explain/site';
-import { LogReader } from '../src/log/reader';
-import { secretsOf } from '../src/secrets';
+import { BuildReader } from '../src/log/reader';
+import { siteOf } from './support';
 
 const FOLDERS = ['a', 'b', 'c', 'd'];
 const files = {
-  '/project/Makefile': 'all: a b c d\na b c d:\n\t$(MAKE) -C $@ unit\n',
-  ...Object.fromEntries(FOLDERS.map((folder) => [`/project/${folder}/Makefile`, 'unit:\n\t@exit $(CODE)\n'])),
+  Makefile: 'all: a b c d\na b c d:\n\t$(MAKE) -C $@ unit\n',
+  ...Object.fromEntries(FOLDERS.map((folder) => [`${folder}/Makefile`, 'unit:\n\t@exit $(CODE)\n'])),
 };
 
 /** What GNU make prints for one sub-make, which passes if `code` is 0. */
@@ -23,13 +20,13 @@ const linesOf = (folder, code, announced) =>
 
 /** The failures of sub-makes that end with `codes`, and take turns to print as `turns` says. */
 function failuresOf(codes, announced, turns) {
-  const reader = new LogReader();
+  const reader = new BuildReader();
   let jobs = codes.map((code, index) => linesOf(FOLDERS[index], code, announced));
   for (const turn of turns) {
     jobs = jobs.filter((lines) => lines.length > 0);
     if (jobs.length > 0) reader.push('stdout', Buffer.from(`${jobs[turn % jobs.length].shift()}\n`));
   }
-  const site = new Site(fakeMachine({ files }), {}, '/project', readRequest(['-j4', '-k']), secretsOf([], {}));
+  const site = siteOf({ files, args: ['-j4', '-k'] });
   return explain(site, reader.end()).failures.map(({ failure }) => failure);
 }
 

@@ -1,19 +1,26 @@
 import { fakeMachine } from '../../../test/support/fake-machine';
 import { readRequest } from '../src/arguments';
 import { Site } from '../src/explain/site';
-import { LogReader } from '../src/log/reader';
+import { BuildReader } from '../src/log/reader';
 import { secretsOf } from '../src/secrets';
 
 /** A build in /project, on a machine that has only `files`. */
 export function siteOf({ args = [], files = {} } = {}) {
   const placed = Object.entries(files).map(([name, text]) => [`/project/${name}`, text]);
   const machine = fakeMachine({ files: Object.fromEntries(placed) });
-  return new Site(machine, { packageManager: null }, '/project', readRequest(args), secretsOf([], {}));
+  return new Site({
+    machine,
+    platform: { packageManager: null },
+    workspace: '/project',
+    request: readRequest(args),
+    secrets: secretsOf([], {}),
+    withheld: [],
+  });
 }
 
 /** Each write is a stream and its text. */
 export function readLog(writes) {
-  const reader = new LogReader();
+  const reader = new BuildReader();
   for (const [burst, [stream, text]] of writes.entries()) reader.push(stream, Buffer.from(text), burst);
   return reader.end();
 }

@@ -13,7 +13,7 @@ export type Block =
   | { readonly kind: 'verdict'; readonly tone: Tone; readonly text: string }
   | { readonly kind: 'note'; readonly tone?: Tone; readonly text: string; readonly details?: readonly string[] }
   /** Sentences about the block before. */
-  | { readonly kind: 'details'; readonly lines: readonly string[] }
+  | { readonly kind: 'details'; readonly lines: readonly string[]; readonly summaryOnly?: true }
   | {
       readonly kind: 'table';
       readonly columns: readonly string[];

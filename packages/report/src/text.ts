@@ -63,7 +63,7 @@ export function renderText(
       case 'note':
         return [...wrap(block.text, mark(block.tone), block.tone ? '  ' : ''), ...details(block.details)];
       case 'details':
-        return details(block.lines);
+        return block.summaryOnly ? [] : details(block.lines);
       case 'table':
         return block.summaryOnly ? [] : table(block.rows);
       case 'code':

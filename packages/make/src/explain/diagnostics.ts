@@ -2,20 +2,11 @@ import { pathsOf } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
 import type { Finding } from '../log/compilers';
 import { mayPrecede, type Log, type Seen } from '../log/reader';
+import type { Diagnostic } from '../result';
 import type { Located } from './tree/nodes';
 import { recipesIn } from './recipe';
 import { narrow } from './narrow';
 import type { Site } from './site';
-
-/** One entry of the JSON document's `diagnostics`. */
-export interface Diagnostic {
-  readonly severity: 'error' | 'warning';
-  /** Null where the file is outside the workspace or cannot be told for sure. The message then says where. */
-  readonly file: string | null;
-  readonly line: number | null;
-  readonly column: number | null;
-  readonly message: string;
-}
 
 /** Each finding once, on the file that it is about, errors first. */
 export function placeFindings(site: Site, log: Log, reports: readonly Located[]): Diagnostic[] {

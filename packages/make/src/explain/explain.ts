@@ -1,19 +1,14 @@
 import { clip } from '@ci-tools/text';
-import type { Failure } from '../failure';
+import type { Explained, Failure } from '../failure';
 import type { Log } from '../log/reader';
+import type { Diagnostic, Warning } from '../result';
 import { cluesOf } from './clues';
-import { placeFindings, type Diagnostic } from './diagnostics';
+import { placeFindings } from './diagnostics';
 import { describeFailure } from './describe';
 import type { Site } from './site';
 import { buildTree } from './tree/build';
 import type { Located } from './tree/nodes';
 import { faultsByRole } from './tree/roles';
-
-export interface Explained {
-  readonly failure: Failure;
-  /** The end of what it printed. */
-  readonly lastLines: readonly string[];
-}
 
 export interface Explanation {
   readonly failures: readonly Explained[];
@@ -22,6 +17,7 @@ export interface Explanation {
   readonly continued: readonly Failure[];
   readonly diagnostics: readonly Diagnostic[];
   readonly lastLines: readonly string[];
+  readonly warnings: readonly Warning[];
 }
 
 const SHOWN_LINES = 12;
@@ -39,13 +35,19 @@ export function explain(site: Site, log: Log): Explanation {
     // What the other stream had at the same moment can only be this failure's if nothing else was at work.
     const alone = !site.request.keepGoing && !site.request.parallel;
     const lines = report.kind === 'recipe' ? [...clues.besideLines.filter(() => alone), ...clues.ownLines] : [];
-    return { failure: describeFailure(site, report, clues), lastLines: tail(lines) };
+    return {
+      failure: { ...describeFailure(site, report, clues), excerpt: tail(lines) },
+      source: null,
+      generated: false,
+    };
   };
   // Some makes say a thing twice.
   const distinct = (list: Explained[]) => [
     ...new Map(
       list.map((each, index) => [
-        each.failure.target === null && each.failure.file === null ? index : JSON.stringify(each.failure),
+        each.failure.target === null && each.failure.file === null
+          ? index
+          : JSON.stringify({ ...each.failure, excerpt: [] }),
         each,
       ]),
     ).values(),
@@ -59,5 +61,6 @@ export function explain(site: Site, log: Log): Explanation {
       .map(({ failure }) => failure),
     diagnostics: placeFindings(site, log, tree.faults),
     lastLines: tail(log.lastLines),
+    warnings: [],
   };
 }

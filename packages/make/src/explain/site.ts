@@ -7,8 +7,25 @@ import type { Secrets } from '../secrets';
 const MOST_ENTRIES = 50_000;
 const NOT_SEARCHED = ['.git', 'node_modules'];
 
-/** The place where a build ran: what explaining its log needs to know beyond the log. */
-export class Site {
+/** What explaining a build's log needs to know beyond the log. */
+export interface Setting {
+  readonly machine: Machine;
+  readonly platform: Platform;
+  readonly workspace: string;
+  readonly request: Request;
+  readonly secrets: Secrets;
+  /** The variables that an action had, and that its build was not given. */
+  readonly withheld: readonly string[];
+}
+
+/** The place where a build ran. */
+export class Site implements Setting {
+  readonly machine: Machine;
+  readonly platform: Platform;
+  readonly workspace: string;
+  readonly request: Request;
+  readonly secrets: Secrets;
+  readonly withheld: readonly string[];
   readonly makefiles: Makefiles;
   /** Where the first make works. */
   readonly folder: string;
@@ -16,15 +33,15 @@ export class Site {
   private readonly realPaths = new Map<string, string>();
   private byName: Map<string, string[]> | undefined;
 
-  constructor(
-    readonly machine: Machine,
-    readonly platform: Platform,
-    private readonly workspace: string,
-    readonly request: Request,
-    readonly secrets: Secrets,
-  ) {
-    this.makefiles = new Makefiles(machine);
-    this.folder = this.resolve(machine.cwd, ...request.directories);
+  constructor(setting: Setting) {
+    this.machine = setting.machine;
+    this.platform = setting.platform;
+    this.workspace = setting.workspace;
+    this.request = setting.request;
+    this.secrets = setting.secrets;
+    this.withheld = setting.withheld;
+    this.makefiles = new Makefiles(this.machine);
+    this.folder = this.resolve(this.machine.cwd, ...this.request.directories);
   }
 
   /** Follows links, as make does when it prints a folder. */

@@ -24,6 +24,7 @@ export interface SeenReport extends Seen, Report {
 export interface Log {
   readonly reports: readonly SeenReport[];
   readonly findings: readonly (Seen & Finding)[];
+  readonly errorLines: number;
   readonly lastLines: readonly string[];
   /** Whether there was more than is kept. */
   readonly cut: boolean;
@@ -44,7 +45,7 @@ export function mayPrecede(a: Seen, b: Seen): boolean {
 }
 
 /** Reads a build's output as it streams by, and keeps what could explain it. */
-export class LogReader {
+export class BuildReader {
   private readonly batch = new Batch((stream, bytes, burst) => {
     this.burst = burst;
     this.directories.during(burst);
@@ -76,6 +77,7 @@ export class LogReader {
         report.file ? report : { ...report, ...this.places.get(report.target ?? '') },
       ),
       findings: this.findings,
+      errorLines: this.kept.error,
       lastLines: this.recent.lines(),
       cut: this.cut || !this.wantsWarnings(),
       announced: this.directories.announced,
@@ -122,7 +124,7 @@ export class LogReader {
     return { order: this.order++, stream, burst: this.burst, scope };
   }
 
-  private hasRoom(kind: keyof LogReader['kept']): boolean {
+  private hasRoom(kind: keyof BuildReader['kept']): boolean {
     if (this.kept[kind] >= MOST_KEPT) this.cut = true;
     return this.kept[kind] < MOST_KEPT && ++this.kept[kind] > 0;
   }

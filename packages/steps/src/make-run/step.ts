@@ -12,6 +12,8 @@ export const makeRun: Step = {
     'failed-target': 'The target of the first root cause.',
     'recipe-exit-code': "The exit status of that target's recipe.",
     cause: '`recipe-failed`, `command-not-found`, `killed`, `no-rule`, `no-makefile`, `makefile-error` or `unknown`.',
+    reason: 'Why the build failed, in one line; empty if that cannot be told.',
+    kind: '`compile`, `link`, `test`, `lint`, `dependency`, `configure`, `crash`, `resource`, `network`, `shell` or `unknown`.',
     'duration-ms': 'How long the build took.',
     json: 'All of it, with every failure and diagnostic, as one JSON document.',
   },
