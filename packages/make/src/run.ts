@@ -1,15 +1,13 @@
 import { detectPlatform } from '@ci-tools/platform';
 import { getVariable, supervise, withVariables, type Machine, type Output, type Supervised } from '@ci-tools/process';
-import { countOf, quote, reasonOf } from '@ci-tools/text';
+import { reasonOf } from '@ci-tools/text';
 import type { Range } from '@ci-tools/tools';
 import { buildArguments, readRequest, type MakeOptions } from './arguments';
-import type { Explanation } from './explain/explain';
-import { failureOf, type Cause } from './failure';
-import { Site } from './explain/site';
+import { conclude, NO_CONCLUSION } from './conclusion';
+import type { Cause } from './failure';
 import { findMake, type Make, type Obstacle } from './find-make';
 import { LogFile } from './log-file';
-import { LogReader, MOST_KEPT, type Log } from './log/reader';
-import { lackingFeatures } from './makefile/features';
+import { BuildReader } from './log/reader';
 import type { MakeResult, Outcome } from './result';
 import { secretsOf } from './secrets';
 
@@ -48,7 +46,7 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
   const elapsedMs = () => (process.uptime() - began) * 1000;
 
   for (let attempts = 1; ; attempts++) {
-    const reader = new LogReader();
+    const reader = new BuildReader();
     const write: Output['write'] = (stream, chunk, burst) => {
       const pending = options.output.write(stream, chunk, burst);
       logFile?.write(chunk);
@@ -64,13 +62,12 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
     );
     const durationMs = Math.round(elapsedMs());
 
-    const log = reader.end();
-    const site = new Site(machine, platform, options.workspace, request, secrets);
     // Plain make would have failed on this too: its recipes would have been the ones that could not write.
     const lost = ended.stopped ? null : options.output.failure();
     const outcome = lost ? 'failed' : outcomeOf(ended, request.question, make);
-    const explanation = await explanationOf(outcome, site, log, notices);
-    const failures = lost ? [outputLost(lost)] : failuresOf(outcome, ended, explanation);
+    const setting = { machine, platform, workspace: options.workspace, request, secrets, withheld: [] };
+    const conclusion = await conclude(reader.end(), setting, { make, outcome, exit: ended.exit, lost });
+    const { failures } = conclusion;
     const retry =
       outcome === 'failed' &&
       ended.exit.ending === 'exited' &&
@@ -88,13 +85,9 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
       const message = `${make.path} could not be started: ${reasonOf({ code: exit.error, message: exit.error })}.`;
       return notStarted(make, command, { reason: 'cannot-run', message, hint: 'Check the program and its arguments.' });
     }
-    const swallowed = outcome === 'success' ? explanation.continued : [];
-    const remarks = [
-      logFile?.problem,
-      swallowed.length > 0 &&
-        `${make.name} exited with 0 although ${countOf(swallowed.length, 'recipe')} failed, as older BSD makes do with -k. Leave out keep-going to have it fail.`,
-    ];
+    const logProblems = logFile?.problem ? [{ message: logFile.problem, place: null }] : [];
     return {
+      ...conclusion,
       outcome,
       exitCode: exit.ending === 'exited' ? exit.code : null,
       signal:
@@ -104,32 +97,10 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
       make,
       command,
       obstacle: null,
-      failures,
-      ignored: [...explanation.ignored, ...swallowed],
-      diagnostics: explanation.diagnostics,
       running: ended.running.map(secrets.hideInName),
-      lastLines: explanation.lastLines,
-      notices: [
-        ...notices,
-        ...(log.cut ? [`The list is cut: only the first ${MOST_KEPT} failures, errors and warnings were read.`] : []),
-      ],
-      warnings: [
-        ...featureWarnings(site, make),
-        ...remarks.flatMap((message) => (message ? [{ message, place: null }] : [])),
-      ],
+      notices: [...notices, ...conclusion.notices],
+      warnings: [...conclusion.warnings, ...logProblems],
     };
-  }
-}
-
-/** Loaded only when there is something to explain. By then the build may have deleted it, with `rm -rf node_modules`. */
-async function explanationOf(outcome: Outcome, site: Site, log: Log, notices: string[]): Promise<Explanation> {
-  const nothing = { failures: [], ignored: [], continued: [], diagnostics: [], lastLines: [] };
-  if (outcome === 'success' && log.reports.length === 0 && log.findings.length === 0) return nothing;
-  try {
-    return (await import('./explain/explain')).explain(site, log);
-  } catch (error) {
-    notices.push(`The log could not be explained: ${reasonOf(error).split('\n', 1)[0] ?? ''}`);
-    return nothing;
   }
 }
 
@@ -141,51 +112,7 @@ function outcomeOf({ exit, stopped }: Supervised, question: boolean, make: Make)
   return question && exit.code === (make.flavor === 'nmake' ? 255 : 1) ? 'out-of-date' : 'failed';
 }
 
-function failuresOf(
-  outcome: Outcome,
-  { exit }: Supervised,
-  { failures, lastLines }: Explanation,
-): MakeResult['failures'] {
-  if (outcome === 'timeout' || outcome === 'cancelled') {
-    // These recipes ended because we signalled them.
-    return failures.map(({ failure, lastLines }) => {
-      const message = `${failure.target === null ? 'A recipe' : `The recipe for ${quote(failure.target)}`} was still running.`;
-      return { failure: failure.cause === 'killed' ? { ...failure, message, hint: null } : failure, lastLines };
-    });
-  }
-  if (outcome !== 'failed') return [];
-  if (failures.length > 0) return failures;
-  const failure =
-    exit.ending === 'signalled'
-      ? failureOf({
-          cause: 'killed',
-          signal: exit.signal,
-          message: `make itself was killed by ${exit.signal}.`,
-          hint: exit.signal === 'SIGKILL' ? 'The machine may have run out of memory. Try fewer jobs.' : null,
-        })
-      : failureOf({
-          cause: 'unknown',
-          message: 'make failed without naming a target.',
-          hint: 'Read its output; if it printed its usage, check "args".',
-        });
-  return [{ failure, lastLines }];
-}
-
-function outputLost(error: Error): MakeResult['failures'][number] {
-  const message = `The build's output could not be written: ${reasonOf(error)}.`;
-  return { failure: failureOf({ cause: 'unknown', message }), lastLines: [] };
-}
-
-function featureWarnings(site: Site, { flavor, version }: Make): MakeResult['warnings'] {
-  if (flavor !== 'gnu' || !version) return [];
-  return lackingFeatures(version, () => site.makefilesIn(site.folder)).map(({ path, line, message }) => {
-    const file = site.relative(path);
-    return { message, place: file === null ? null : { file, line } };
-  });
-}
-
 function notStarted(make: Make | null, command: readonly string[], obstacle: Obstacle): MakeResult {
-  const nothing = { failures: [], ignored: [], diagnostics: [], running: [], lastLines: [], notices: [], warnings: [] };
   return {
     outcome: 'not-started',
     exitCode: null,
@@ -195,6 +122,7 @@ function notStarted(make: Make | null, command: readonly string[], obstacle: Obs
     make,
     command,
     obstacle,
-    ...nothing,
+    running: [],
+    ...NO_CONCLUSION,
   };
 }
