@@ -1,0 +1,16 @@
+import type { Packages } from '../entry';
+
+/** A C or C++ library, by each name that a build may ask for it. */
+export interface Library {
+  /** What people call it. */
+  readonly name: string;
+  /** As written after `#include`. One that ends in `/` stands for everything in that folder. */
+  readonly headers?: readonly string[];
+  /** As written after `-l`. */
+  readonly links?: readonly string[];
+  readonly pkgConfig?: readonly string[];
+  /** As given to `find_package`. */
+  readonly cmake?: readonly string[];
+  /** The packages with its headers. */
+  readonly packages: Packages;
+}
