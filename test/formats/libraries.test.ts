@@ -6,7 +6,9 @@ import {
   libraryByLink,
   libraryByPackage,
   libraryByPkgConfig,
+  libraryHint,
 } from '@ci-tools/tools';
+import { fakeMachine } from '../support/fake-machine';
 
 test.each([
   [libraryByHeader, 'curl/curl.h', 'libcurl4-openssl-dev'],
@@ -51,4 +53,40 @@ test('every library has an apt package, and every name is safe to hand to a pack
   expect(LIBRARIES.flatMap(({ packages }) => Object.values(packages)).filter((name) => !isPackageName(name))).toEqual(
     [],
   );
+});
+
+test.each([
+  [
+    'apt',
+    'header',
+    'curl/curl.h',
+    'curl/curl.h comes with libcurl. Install its development package with: sudo apt-get install libcurl4-openssl-dev',
+  ],
+  [
+    'dnf',
+    'library',
+    'ssl',
+    '-lssl comes with OpenSSL. Install its development package with: sudo dnf install openssl-devel',
+  ],
+  [
+    'brew',
+    'pkg-config',
+    'libsodium',
+    'libsodium.pc comes with libsodium. Install its development package with: brew install libsodium',
+  ],
+  [
+    null,
+    'cmake',
+    'ZLIB',
+    'The CMake package ZLIB comes with zlib. Install its development package (on Debian and Ubuntu, zlib1g-dev).',
+  ],
+  [
+    'apt',
+    'header',
+    'libxml/tree.h',
+    'libxml/tree.h comes with libxml2, and needs the flags of "pkg-config --cflags libxml-2.0". If it is not there, install it with: sudo apt-get install libxml2-dev',
+  ],
+  ['apt', 'header', 'cart.h', null],
+] as const)('with %s, the hint for the %s %s', (manager, type, name, hint) => {
+  expect(libraryHint(fakeMachine(), manager, { type, name })).toBe(hint);
 });

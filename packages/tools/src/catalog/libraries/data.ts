@@ -15,6 +15,7 @@ export const DATA: readonly Library[] = [
     links: ['pq'],
     pkgConfig: ['libpq'],
     cmake: ['PostgreSQL'],
+    needsFlags: true,
     packages: { apt: 'libpq-dev', dnf: 'libpq-devel', apk: 'libpq-dev', pacman: 'postgresql-libs', brew: 'libpq' },
   },
   {
@@ -23,6 +24,7 @@ export const DATA: readonly Library[] = [
     links: ['mysqlclient'],
     pkgConfig: ['mysqlclient'],
     cmake: ['MySQL'],
+    needsFlags: true,
     packages: {
       apt: 'default-libmysqlclient-dev',
       dnf: 'mariadb-connector-c-devel',
@@ -95,6 +97,7 @@ export const DATA: readonly Library[] = [
     links: ['xml2'],
     pkgConfig: ['libxml-2.0'],
     cmake: ['LibXml2'],
+    needsFlags: true,
     packages: { apt: 'libxml2-dev', dnf: 'libxml2-devel', apk: 'libxml2-dev', pacman: 'libxml2', brew: 'libxml2' },
   },
   {
@@ -186,6 +189,7 @@ export const DATA: readonly Library[] = [
     links: ['jsoncpp'],
     pkgConfig: ['jsoncpp'],
     cmake: ['jsoncpp'],
+    needsFlags: true,
     packages: { apt: 'libjsoncpp-dev', dnf: 'jsoncpp-devel', pacman: 'jsoncpp', brew: 'jsoncpp' },
   },
   {

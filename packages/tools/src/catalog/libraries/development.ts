@@ -6,6 +6,7 @@ export const DEVELOPMENT: readonly Library[] = [
     headers: ['Python.h'],
     pkgConfig: ['python3', 'python3-embed'],
     cmake: ['PythonLibs'],
+    needsFlags: true,
     packages: { apt: 'python3-dev', dnf: 'python3-devel', apk: 'python3-dev', pacman: 'python' },
   },
   {
@@ -41,6 +42,7 @@ export const DEVELOPMENT: readonly Library[] = [
     links: ['luajit-5.1'],
     pkgConfig: ['luajit'],
     cmake: ['LuaJIT'],
+    needsFlags: true,
     packages: { apt: 'libluajit-5.1-dev', brew: 'luajit' },
   },
   {
@@ -49,6 +51,7 @@ export const DEVELOPMENT: readonly Library[] = [
     links: ['tcl'],
     pkgConfig: ['tcl'],
     cmake: ['TCL'],
+    needsFlags: true,
     packages: { apt: 'tcl-dev', dnf: 'tcl-devel', apk: 'tcl-dev', pacman: 'tcl', brew: 'tcl-tk' },
   },
   {

@@ -11,6 +11,8 @@ export interface Library {
   readonly pkgConfig?: readonly string[];
   /** As given to `find_package`. */
   readonly cmake?: readonly string[];
+  /** Its headers are in a folder of their own, so an installed one is still not found without `-I`. */
+  readonly needsFlags?: true;
   /** The packages with its headers. */
   readonly packages: Packages;
 }

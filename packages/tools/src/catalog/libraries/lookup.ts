@@ -1,4 +1,4 @@
-import type { PackageManager } from '../entry';
+import type { NamingManager } from '@ci-tools/platform';
 import { LIBRARIES } from '.';
 import type { Library } from './library';
 
@@ -24,7 +24,7 @@ export function libraryByCMake(name: string): Library | undefined {
 }
 
 /** The first library in a system package. With no manager, the name may be any manager's. */
-export function libraryByPackage(name: string, manager?: PackageManager): Library | undefined {
+export function libraryByPackage(name: string, manager?: NamingManager): Library | undefined {
   return LIBRARIES.find(({ packages }) =>
     manager ? packages[manager] === name : Object.values(packages).includes(name),
   );

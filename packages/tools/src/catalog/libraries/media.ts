@@ -59,6 +59,7 @@ export const MEDIA: readonly Library[] = [
     links: ['freetype'],
     pkgConfig: ['freetype2'],
     cmake: ['Freetype'],
+    needsFlags: true,
     packages: {
       apt: 'libfreetype-dev',
       dnf: 'freetype-devel',
@@ -87,6 +88,7 @@ export const MEDIA: readonly Library[] = [
     links: ['harfbuzz'],
     pkgConfig: ['harfbuzz'],
     cmake: ['harfbuzz'],
+    needsFlags: true,
     packages: { apt: 'libharfbuzz-dev', dnf: 'harfbuzz-devel', apk: 'harfbuzz-dev', brew: 'harfbuzz' },
   },
   {
@@ -95,6 +97,7 @@ export const MEDIA: readonly Library[] = [
     links: ['cairo'],
     pkgConfig: ['cairo'],
     cmake: ['Cairo'],
+    needsFlags: true,
     packages: { apt: 'libcairo2-dev', dnf: 'cairo-devel', apk: 'cairo-dev', pacman: 'cairo', brew: 'cairo' },
   },
   {
@@ -102,6 +105,7 @@ export const MEDIA: readonly Library[] = [
     headers: ['pango/'],
     links: ['pango-1.0'],
     pkgConfig: ['pango', 'pangocairo'],
+    needsFlags: true,
     packages: { apt: 'libpango1.0-dev', dnf: 'pango-devel', apk: 'pango-dev', pacman: 'pango', brew: 'pango' },
   },
   {
@@ -109,6 +113,7 @@ export const MEDIA: readonly Library[] = [
     headers: ['pixman.h'],
     links: ['pixman-1'],
     pkgConfig: ['pixman-1'],
+    needsFlags: true,
     packages: { apt: 'libpixman-1-dev', brew: 'pixman' },
   },
   {
@@ -144,6 +149,7 @@ export const MEDIA: readonly Library[] = [
     headers: ['gst/gst.h'],
     links: ['gstreamer-1.0'],
     pkgConfig: ['gstreamer-1.0'],
+    needsFlags: true,
     packages: {
       apt: 'libgstreamer1.0-dev',
       dnf: 'gstreamer1-devel',
@@ -237,6 +243,7 @@ export const MEDIA: readonly Library[] = [
     links: ['opus'],
     pkgConfig: ['opus'],
     cmake: ['Opus'],
+    needsFlags: true,
     packages: { apt: 'libopus-dev', dnf: 'opus-devel', apk: 'opus-dev', pacman: 'opus', brew: 'opus' },
   },
   {

@@ -146,6 +146,7 @@ export const NETWORK: readonly Library[] = [
     headers: ['netlink/'],
     links: ['nl-3'],
     pkgConfig: ['libnl-3.0'],
+    needsFlags: true,
     packages: { apt: 'libnl-3-dev', dnf: 'libnl3-devel', apk: 'libnl3-dev', pacman: 'libnl' },
   },
   {
@@ -160,6 +161,7 @@ export const NETWORK: readonly Library[] = [
     headers: ['rpc/rpc.h'],
     links: ['tirpc'],
     pkgConfig: ['libtirpc'],
+    needsFlags: true,
     packages: { apt: 'libtirpc-dev' },
   },
   {

@@ -68,6 +68,7 @@ export const SCIENCE: readonly Library[] = [
     headers: ['Eigen/', 'eigen3/'],
     pkgConfig: ['eigen3'],
     cmake: ['Eigen3'],
+    needsFlags: true,
     packages: { apt: 'libeigen3-dev', dnf: 'eigen3-devel', apk: 'eigen-dev', pacman: 'eigen', brew: 'eigen' },
   },
   {
@@ -76,6 +77,7 @@ export const SCIENCE: readonly Library[] = [
     links: ['mpi'],
     pkgConfig: ['ompi'],
     cmake: ['MPI'],
+    needsFlags: true,
     packages: { apt: 'libopenmpi-dev', dnf: 'openmpi-devel', apk: 'openmpi-dev', pacman: 'openmpi', brew: 'open-mpi' },
   },
   {
@@ -84,6 +86,7 @@ export const SCIENCE: readonly Library[] = [
     links: ['hdf5'],
     pkgConfig: ['hdf5'],
     cmake: ['HDF5'],
+    needsFlags: true,
     packages: { apt: 'libhdf5-dev', dnf: 'hdf5-devel', apk: 'hdf5-dev', pacman: 'hdf5', brew: 'hdf5' },
   },
   {
@@ -100,6 +103,7 @@ export const SCIENCE: readonly Library[] = [
     links: ['gdal'],
     pkgConfig: ['gdal'],
     cmake: ['GDAL'],
+    needsFlags: true,
     packages: { apt: 'libgdal-dev', dnf: 'gdal-devel', apk: 'gdal-dev', pacman: 'gdal', brew: 'gdal' },
   },
   {
@@ -124,6 +128,7 @@ export const SCIENCE: readonly Library[] = [
     links: ['opencv_core', 'opencv_imgproc', 'opencv_highgui'],
     pkgConfig: ['opencv4'],
     cmake: ['OpenCV'],
+    needsFlags: true,
     packages: { apt: 'libopencv-dev', dnf: 'opencv-devel', apk: 'opencv-dev', pacman: 'opencv', brew: 'opencv' },
   },
 ];

@@ -120,6 +120,7 @@ export const SECURITY: readonly Library[] = [
     headers: ['libsecret/'],
     links: ['secret-1'],
     pkgConfig: ['libsecret-1'],
+    needsFlags: true,
     packages: { apt: 'libsecret-1-dev', dnf: 'libsecret-devel', apk: 'libsecret-dev', brew: 'libsecret' },
   },
   {
@@ -127,6 +128,7 @@ export const SECURITY: readonly Library[] = [
     headers: ['winscard.h', 'PCSC/'],
     links: ['pcsclite'],
     pkgConfig: ['libpcsclite'],
+    needsFlags: true,
     packages: {
       apt: 'libpcsclite-dev',
       dnf: 'pcsc-lite-devel',

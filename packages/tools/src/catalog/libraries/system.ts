@@ -73,6 +73,7 @@ export const SYSTEM: readonly Library[] = [
     links: ['dbus-1'],
     pkgConfig: ['dbus-1'],
     cmake: ['DBus1'],
+    needsFlags: true,
     packages: { apt: 'libdbus-1-dev', dnf: 'dbus-devel', pacman: 'dbus', brew: 'dbus' },
   },
   {
@@ -80,6 +81,7 @@ export const SYSTEM: readonly Library[] = [
     headers: ['libusb.h', 'libusb-1.0/'],
     links: ['usb-1.0'],
     pkgConfig: ['libusb-1.0'],
+    needsFlags: true,
     packages: { apt: 'libusb-1.0-0-dev', dnf: 'libusb1-devel', apk: 'libusb-dev', pacman: 'libusb', brew: 'libusb' },
   },
   {
@@ -199,6 +201,7 @@ export const SYSTEM: readonly Library[] = [
     headers: ['glib.h', 'glib-object.h', 'gio/gio.h', 'glib/'],
     links: ['glib-2.0', 'gobject-2.0', 'gio-2.0'],
     pkgConfig: ['glib-2.0', 'gobject-2.0', 'gio-2.0', 'gthread-2.0', 'gmodule-2.0'],
+    needsFlags: true,
     packages: { apt: 'libglib2.0-dev', dnf: 'glib2-devel', apk: 'glib-dev', pacman: 'glib2', brew: 'glib' },
   },
   {
