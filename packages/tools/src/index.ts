@@ -1,4 +1,14 @@
 export type { Packages } from './catalog/entry';
+export { LIBRARIES } from './catalog/libraries';
+export { libraryHint, type MissingLibrary } from './catalog/libraries/hint';
+export type { Library } from './catalog/libraries/library';
+export {
+  libraryByCMake,
+  libraryByHeader,
+  libraryByLink,
+  libraryByPackage,
+  libraryByPkgConfig,
+} from './catalog/libraries/lookup';
 export { catalogEntry } from './catalog/lookup';
 export { isKnownPair } from './catalog/plugins';
 export { Checker, type CheckOptions } from './check/checker';
