@@ -1,7 +1,7 @@
 export type { Config, EnvRule } from './config/config';
 export { parseLibraries, parseVariableNames } from './config/lists';
 export { installHook, uninstallHook } from './hook';
-export { loadConfig, loadJobs, readSetEnv, readVersionFiles, writeChecksums } from './load';
+export { loadConfig, loadEveryJob, loadJobs, readSetEnv, readVersionFiles, writeChecksums } from './load';
 export { findConfig, Project } from './project';
 export { UNKNOWN_MARK, type Evaluated } from './workflows/evaluated';
-export type { Effects, Job, JobFilter, JobRun, OurStep, PlannedStep } from './workflows/model';
+export { ANY_JOB, narrows, type ActionStep, type Effects, type Job, type JobFilter, type JobRun, type OtherStep, type OurStep, type OutlinedStep, type PlannedStep, type ScriptStep } from './workflows/model';

@@ -6,7 +6,7 @@ import type { ToolRequirement } from '@ci-tools/tools';
 import type { Config, EnvRule } from './config/config';
 import type { Checksum } from './config/checksums';
 import { findConfig, type Project } from './project';
-import type { Job, JobFilter } from './workflows/model';
+import { narrows, type JobFilter, type Jobs } from './workflows/model';
 
 /** The config that was named, or else the nearest one; null if there is none. */
 export async function loadConfig(project: Project, named: SourceText | null, here: Platform): Promise<Config | null> {
@@ -36,15 +36,24 @@ export async function readVersionFiles(
 }
 
 /** The jobs that use our actions, and a warning for each unrelated workflow that cannot be read. */
-export async function loadJobs(
+export function loadJobs(project: Project, platform: Platform, filter: JobFilter): Promise<Jobs> {
+  return loadWith('readOurJobs', project, platform, filter);
+}
+
+/** Every job that GitHub would start, and a warning for each workflow or job that cannot be read. */
+export function loadEveryJob(project: Project, platform: Platform, filter: JobFilter): Promise<Jobs> {
+  return loadWith('readEveryJob', project, platform, filter);
+}
+
+async function loadWith(
+  reader: 'readOurJobs' | 'readEveryJob',
   project: Project,
   platform: Platform,
   filter: JobFilter,
-): Promise<{ jobs: Job[]; warnings: string[] }> {
+): Promise<Jobs> {
   const root = project.folders.find((folder) =>
     project.machine.files.stat(project.resolve(folder, '.github/workflows')),
   );
-  const narrowed = filter.workflow !== null || filter.job !== null || filter.matrix.length > 0;
-  if (root === undefined && !narrowed) return { jobs: [], warnings: [] };
-  return (await import('./workflows/jobs')).readJobs(project, root ?? project.workspace, platform, filter);
+  if (root === undefined && !narrows(filter)) return { jobs: [], warnings: [] };
+  return (await import('./workflows/jobs'))[reader](project, root ?? project.workspace, platform, filter);
 }

@@ -8,3 +8,10 @@ export interface Evaluated extends SourceText {
   /** One for each `UNKNOWN_MARK`, in order. */
   readonly unknowns: readonly { readonly expression: string; readonly reason: string }[];
 }
+
+export function withUnknownsAsWritten({ text, unknowns }: Evaluated): string {
+  return text
+    .split(UNKNOWN_MARK)
+    .map((known, index) => known + (unknowns[index]?.expression ?? ''))
+    .join('');
+}

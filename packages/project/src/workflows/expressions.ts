@@ -1,4 +1,5 @@
 import { data, Evaluator, Lexer, Parser, type Expr } from '@actions/expressions';
+import { Grouping, Logical, Unary } from '@actions/expressions/ast';
 import { quote, reasonOf, refuse } from '@ci-tools/text';
 import type { Node, Text } from '../yaml/tree';
 import { UNKNOWN_MARK, type Evaluated } from './evaluated';
@@ -10,6 +11,8 @@ export interface Scope {
   /** Whether an earlier step has failed. */
   readonly failed: boolean;
 }
+
+export type Variables = Readonly<Record<string, string | Unknown>>;
 
 const CONTEXTS = [
   'github',
@@ -34,7 +37,22 @@ const EXPRESSION = /\$\{\{((?:'[^']*'|[^'}]|\}(?!\}))*)(\}\})?/g;
 
 const parsed = new Map<string, Expr>();
 
+/** Reads an expression and works on its tree. Either may find it invalid. */
+function withTree<T>(expression: string, node: Text, offset: number, work: (tree: Expr) => T): T {
+  try {
+    const tree = parsed.get(expression) ?? new Parser(new Lexer(expression).lex().tokens, CONTEXTS, FUNCTIONS).parse();
+    parsed.set(expression, tree);
+    return work(tree);
+  } catch (error) {
+    return refuse(node, `the expression ${quote(expression.trim())} is not valid: ${reasonOf(error)}`, offset);
+  }
+}
+
 function evaluate(expression: string, scope: Scope, node: Text, offset = 0): Value {
+  return withTree(expression, node, offset, (tree) => evaluateTree(tree, scope));
+}
+
+function evaluateTree(tree: Expr, scope: Scope): Value {
   const results: Readonly<Record<string, boolean>> = {
     success: !scope.failed,
     failure: scope.failed,
@@ -50,13 +68,11 @@ function evaluate(expression: string, scope: Scope, node: Text, offset = 0): Val
     return [info.name.toLowerCase(), { ...info, call }] as const;
   });
   try {
-    const tree = parsed.get(expression) ?? new Parser(new Lexer(expression).lex().tokens, CONTEXTS, FUNCTIONS).parse();
-    parsed.set(expression, tree);
     return fromData(new Evaluator(tree, toDictionary(scope.contexts), new Map(functions)).evaluate());
   } catch (error) {
     // The evaluator wraps what is thrown while it works out an index.
     for (let cause = error; cause instanceof Error; cause = cause.cause) if (cause instanceof Unknown) return cause;
-    return refuse(node, `the expression ${quote(expression.trim())} is not valid: ${reasonOf(error)}`, offset);
+    throw error;
   }
 }
 
@@ -105,6 +121,41 @@ export function conditionOf(node: Node | undefined, scope: Scope): boolean | str
   if (scope.failed && !/\b(?:success|failure|always|cancelled)\s*\(/i.test(node.text)) return false;
   const value = node.text.includes('${{') ? valueOf(node, scope) : evaluate(node.text, scope, node);
   return value instanceof Unknown ? value.message : Boolean(value);
+}
+
+/** Whether an `if` holds, going by its known parts: `unknown && false` does not. Null where the rest decides. */
+export function truthOf(node: Node | undefined, scope: Scope): boolean | null {
+  if (node?.kind !== 'text' || node.text.trim() === '') return true;
+  const expression = node.text.includes('${{') ? soleExpression(node.text) : node.text;
+  // Text around an expression makes it a string, which is true.
+  return expression === null || withTree(expression, node, 0, (tree) => truthOfTree(tree, scope));
+}
+
+function truthOfTree(tree: Expr, scope: Scope): boolean | null {
+  if (tree instanceof Grouping) return truthOfTree(tree.group, scope);
+  if (tree instanceof Unary) {
+    const inner = truthOfTree(tree.expr, scope);
+    return inner === null ? null : !inner;
+  }
+  if (tree instanceof Logical) {
+    const deciding = tree.operator.lexeme === '||';
+    const truths = tree.args.map((each) => truthOfTree(each, scope));
+    if (truths.includes(deciding)) return deciding;
+    return truths.includes(null) ? null : !deciding;
+  }
+  const value = evaluateTree(tree, scope);
+  return value instanceof Unknown ? null : Boolean(value);
+}
+
+/** Reads a mapping whose values become strings, as `env` and `with` do. */
+export function stringsOf(node: Node | undefined, scope: Scope): Variables {
+  if (node?.kind !== 'map') return {};
+  return Object.fromEntries(
+    [...node.entries].map(([name, { value }]) => {
+      const result = valueOf(value, scope);
+      return [name, result instanceof Unknown ? result : stringOf(result)];
+    }),
+  );
 }
 
 function soleExpression(text: string): string | null {

@@ -1,80 +1,135 @@
 import type { Platform } from '@ci-tools/platform';
-import { child, type Node } from '../yaml/tree';
-import { stepsOf, type Actions } from './actions';
-import { conditionOf, valueOf, type Scope } from './expressions';
-import { expandMatrix, labelOf, type Combination } from './matrix';
-import type { JobRun } from './model';
-import { isList, isRecord, OpenObject, Unknown, type Value } from './values';
-import { stringsOf, Walk } from './walk';
+import { child, textOf, type Node } from '../yaml/tree';
+import type { Actions } from './actions';
+import type { MatrixRun } from './choose';
+import { chainOf, eventsOf, type JobDefinition } from './definition';
+import { conditionOf, stringsOf, valueOf, type Scope } from './expressions';
+import { expandMatrix, labelOf, MOST_COMBINATIONS, type Combination } from './matrix';
+import { isRoutine, outlineOf, type Setting } from './outline';
+import { runnerOf } from './runner';
+import { stepsOf } from './steps';
+import { isRecord, OpenObject, Unknown, type Value } from './values';
+import { Walk } from './walk';
 
 const RUNNER_OS: Partial<Record<string, string>> = { linux: 'Linux', macos: 'macOS', windows: 'Windows' };
-const LABELS = [
-  ['linux', /ubuntu|linux|debian/i],
-  ['macos', /macos|\bosx\b/i],
-  ['windows', /windows/i],
-] as const;
+const ON_GITHUB = 'is known only on GitHub';
 
-export interface JobDefinition {
-  readonly id: string;
-  readonly workflow: Node;
+const PULL_REQUEST = { event_name: 'pull_request', ref: 'refs/pull/1/merge', ref_name: '1/merge', ref_type: 'branch' };
+const PUSH = { event_name: 'push', ref: 'refs/heads/main', ref_name: 'main', ref_type: 'branch' };
+
+/** A job with one combination of its matrix, and of its callers' matrices. */
+interface Instance {
   readonly job: Node;
+  readonly scope: Scope;
+  readonly matrix: Combination;
+  readonly caller: Instance | null;
+}
+
+export interface Surroundings {
+  readonly actions: Actions;
+  readonly platform: Platform;
+  /** Whether a workflow that no job calls is taken to be started with the defaults of its inputs. */
+  readonly defaultInputs: boolean;
 }
 
 /** A job once for each combination of its matrix, with `runner` as this machine. */
-export function runsOf(
-  { id, workflow, job }: JobDefinition,
-  actions: Actions,
-  platform: Platform,
-): (JobRun & { matrix: Combination })[] {
-  const open = (name: string, why: string, known: Record<string, Value> = {}) =>
-    new OpenObject(known, (key) => new Unknown(`${name}.${key} ${why}`));
-  const onGitHub = 'is known only on GitHub';
-  const base = {
-    runner: open('runner', onGitHub, {
-      os: RUNNER_OS[platform.os ?? ''] ?? platform.os,
-      arch: platform.arch?.toUpperCase() ?? null,
-    }),
-    github: open('github', onGitHub, { workspace: actions.root, job: id }),
-    secrets: open('secrets', 'is a secret'),
-    needs: open('needs', "is another job's result"),
-    inputs: open('inputs', 'is given when the workflow is started'),
-    ...Object.fromEntries(['vars', 'job', 'jobs', 'strategy'].map((name) => [name, open(name, onGitHub)])),
-  };
-  const scopeOf = (contexts: Record<string, Value>): Scope => ({ contexts, failed: false });
-
-  return expandMatrix(child(child(job, 'strategy'), 'matrix'), scopeOf(base)).map((matrix) => {
-    const contexts = { ...base, matrix };
-    const scope = scopeOf(contexts);
-    const field = (key: string) => {
-      const node = child(job, key);
-      return node ? valueOf(node, scope) : null;
-    };
-    const labels = labelsOf(field('runs-on'));
-    const known = matrix instanceof Unknown ? {} : matrix;
+export function runsOf(definition: JobDefinition, surroundings: Surroundings): MatrixRun[] {
+  const { job } = definition;
+  const { actions } = surroundings;
+  return instancesOf(definition, surroundings).map((instance) => {
+    const { scope, matrix } = instance;
+    const tolerance = child(job, 'continue-on-error');
     return {
-      matrix: known,
-      combination: Object.entries(known)
+      ...runnerOf(job, scope),
+      matrix,
+      combination: Object.entries(matrix)
         .map(([key, value]) => `${key}=${labelOf(value)}`)
         .join(', '),
-      os: LABELS.find(([, pattern]) => pattern.test(labels))?.[0] ?? (child(job, 'container') ? 'linux' : null),
-      arch: /\b(?:arm|arm64|aarch64)\b/i.test(labels) ? 'arm64' : null,
-      condition: conditionOf(child(job, 'if'), scope),
-      continueOnError: field('continue-on-error') === true,
+      condition: conditionFor(instance),
+      continueOnError: tolerance !== undefined && valueOf(tolerance, scope) === true,
       async walk(visit) {
-        const outer = stringsOf(child(workflow, 'env'), scope);
-        const env = { ...outer, ...stringsOf(child(job, 'env'), scopeOf({ ...contexts, env: outer })) };
-        await new Walk(actions, env, visit).steps(stepsOf(job), {
-          contexts,
-          env: {},
-          condition: true,
-          continueOnError: false,
-        });
+        const frame = { contexts: scope.contexts, env: {}, condition: true, continueOnError: false };
+        await new Walk(actions, settingOf(definition, scope), visit).steps(stepsOf(job), frame);
+      },
+      outline() {
+        const setting = settingOf(definition, scope);
+        return { routine: runsRoutinely(instance, setting.ordinary), steps: outlineOf(stepsOf(job), setting, actions) };
       },
     };
   });
 }
 
-function labelsOf(runsOn: Value): string {
-  const labels = isRecord(runsOn) ? (runsOn.labels ?? null) : runsOn;
-  return (isList(labels) ? labels : [labels]).map(labelOf).join(' ');
+function instancesOf(definition: JobDefinition, surroundings: Surroundings): Instance[] {
+  const { job, workflow } = definition;
+  const callers = definition.caller ? instancesOf(definition.caller, surroundings) : [null];
+  const instances = callers.flatMap((caller) => {
+    const base = baseContexts(definition, surroundings);
+    const known = caller !== null || surroundings.defaultInputs;
+    const contexts = known ? { ...base, inputs: inputsOf(workflow, caller, base) } : base;
+    return expandMatrix(child(child(job, 'strategy'), 'matrix'), { contexts, failed: false }).map((matrix) => ({
+      job,
+      scope: { contexts: { ...contexts, matrix }, failed: false },
+      matrix: { ...caller?.matrix, ...(matrix instanceof Unknown ? {} : matrix) },
+      caller,
+    }));
+  });
+  return instances.slice(0, MOST_COMBINATIONS);
+}
+
+function baseContexts({ id }: JobDefinition, { platform, actions }: Surroundings): Record<string, Value> {
+  const open = (name: string, why: string, known: Record<string, Value> = {}) =>
+    new OpenObject(known, (key) => new Unknown(`${name}.${key} ${why}`));
+  return {
+    runner: open('runner', ON_GITHUB, {
+      os: RUNNER_OS[platform.os ?? ''] ?? platform.os,
+      arch: platform.arch?.toUpperCase() ?? null,
+    }),
+    github: open('github', ON_GITHUB, { workspace: actions.root, job: id }),
+    secrets: open('secrets', 'is a secret'),
+    needs: open('needs', "is another job's result"),
+    inputs: open('inputs', 'is given when the workflow is started'),
+    ...Object.fromEntries(['vars', 'job', 'jobs', 'strategy'].map((name) => [name, open(name, ON_GITHUB)])),
+  };
+}
+
+function inputsOf(workflow: Node, caller: Instance | null, contexts: Scope['contexts']): Value {
+  const declared = ['workflow_dispatch', 'workflow_call'].flatMap((event) => {
+    const inputs = child(child(child(workflow, 'on'), event), 'inputs');
+    return inputs?.kind === 'map' ? [...inputs.entries] : [];
+  });
+  const defaults = declared.map(([name, { value: input }]): [string, Value] => {
+    const fallback = child(input, 'default');
+    if (fallback) return [name, valueOf(fallback, { contexts, failed: false })];
+    const required = textOf(child(input, 'required')) === 'true';
+    return [name, required ? new Unknown(`inputs.${name} is given when the workflow is started`) : null];
+  });
+  const passed = child(caller?.job, 'with');
+  const given = caller && passed ? valueOf(passed, caller.scope) : null;
+  return { ...Object.fromEntries(defaults), ...(isRecord(given) ? given : {}) };
+}
+
+function conditionFor({ job, scope, caller }: Instance): boolean | string {
+  const outer = caller ? conditionFor(caller) : true;
+  const own = conditionOf(child(job, 'if'), scope);
+  return outer === true || own === false ? own : outer;
+}
+
+function runsRoutinely({ job, scope, caller }: Instance, ordinary: Setting['ordinary']): boolean {
+  return isRoutine(child(job, 'if'), scope, ordinary) && (!caller || runsRoutinely(caller, ordinary));
+}
+
+function settingOf(definition: JobDefinition, scope: Scope): Setting {
+  const { job, workflow } = definition;
+  const outer = stringsOf(child(workflow, 'env'), scope);
+  const own = stringsOf(child(job, 'env'), { ...scope, contexts: { ...scope.contexts, env: outer } });
+  const events = eventsOf(chainOf(definition)[0]?.workflow ?? workflow);
+  return {
+    contexts: scope.contexts,
+    env: { ...outer, ...own },
+    defaults: [job, workflow].map((each) => child(child(each, 'defaults'), 'run')),
+    ordinary: events.includes('push') && !events.includes('pull_request') ? PUSH : PULL_REQUEST,
+    titles: [],
+    routine: true,
+    continueOnError: false,
+  };
 }

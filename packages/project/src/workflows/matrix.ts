@@ -5,7 +5,7 @@ import { isList, isRecord, Unknown, type Value } from './values';
 export type Combination = Readonly<Record<string, Value>>;
 
 /** GitHub's own limit. */
-const MOST_COMBINATIONS = 256;
+export const MOST_COMBINATIONS = 256;
 const MOST_BEFORE_EXCLUDING = 16_384;
 
 /** The combinations of `strategy.matrix`, by GitHub's rules; or one `Unknown` if only GitHub can list them. */

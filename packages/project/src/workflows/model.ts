@@ -1,3 +1,4 @@
+import type { Arch, Os } from '@ci-tools/platform';
 import type { Place, SourceText } from '@ci-tools/text';
 import type { Evaluated } from './evaluated';
 
@@ -10,9 +11,24 @@ export interface JobFilter {
   readonly matrix: readonly SourceText[];
 }
 
-export interface Job {
+export const ANY_JOB: JobFilter = { workflow: null, job: null, matrix: [] };
+
+export function narrows({ workflow, job, matrix }: JobFilter): boolean {
+  return workflow !== null || job !== null || matrix.length > 0;
+}
+
+export interface JobName {
   readonly id: string;
+  /** Its `name`, as written. */
+  readonly title: string | null;
   readonly place: Place | null;
+}
+
+export interface Job extends JobName {
+  /** The jobs that lead to it through reusable workflows, the outermost first. */
+  readonly callers: readonly JobName[];
+  /** The workflow that GitHub starts, which is the outermost caller's. */
+  readonly workflow: { readonly file: string; readonly title: string | null; readonly events: readonly string[] };
   /** The repository's root, where its steps start. */
   readonly root: string;
   readonly actions: ReadonlySet<OurStep['action']>;
@@ -20,18 +36,31 @@ export interface Job {
   readonly runs: readonly JobRun[];
 }
 
-export interface JobRun {
+export interface Jobs {
+  readonly jobs: readonly Job[];
+  /** For what could not be read, or is not read as its author meant. */
+  readonly warnings: readonly string[];
+}
+
+export interface Runner {
+  /** Null where `runs-on` does not say. */
+  readonly os: Os | null;
+  /** Set only where a label singles it out, as `ubuntu-24.04-arm` does. */
+  readonly arch: Arch | null;
+  /** The image that its steps run in. */
+  readonly container: string | null;
+}
+
+export interface JobRun extends Runner {
   /** `os=ubuntu-latest, node=20`; empty without a matrix. */
   readonly combination: string;
-  /** Null where `runs-on` does not say. */
-  readonly os: 'linux' | 'macos' | 'windows' | null;
-  /** Set only where a label singles it out, as `ubuntu-24.04-arm` does. */
-  readonly arch: 'arm64' | null;
   /** The job's `if`, or why it is not known. */
   readonly condition: boolean | string;
   readonly continueOnError: boolean;
   /** Goes through the steps in order, each seeing the effects of those before it. */
   walk(visit: (step: PlannedStep) => Promise<Effects | null>): Promise<void>;
+  /** All that it may do on this machine, without running anything. */
+  outline(): Outline;
 }
 
 export interface OurStep {
@@ -49,7 +78,18 @@ export interface OurStep {
   readonly unknownEnv: ReadonlyMap<string, string>;
 }
 
-export type PlannedStep = OurStep | { readonly kind: 'other'; readonly name: string; readonly place: Place | null };
+export interface OtherStep {
+  readonly kind: 'other';
+  readonly name: string;
+  readonly place: Place | null;
+  readonly uses: string | null;
+  /** Whether its `if` may hold here. */
+  applies(): boolean;
+  /** Its `run`, or those of its composite action, with the expressions that are known filled in. */
+  scripts(): string[];
+}
+
+export type PlannedStep = OurStep | OtherStep;
 
 /** What a step leaves for later ones. A step that was not run has none, and its outputs are unknown. */
 export interface Effects {
@@ -57,3 +97,40 @@ export interface Effects {
   readonly env: Readonly<Record<string, string>>;
   readonly failed: boolean;
 }
+
+export interface Outline {
+  /** Whether the job runs for an ordinary change, and not only for a tag, a schedule or the like. */
+  readonly routine: boolean;
+  /** Those of local composite actions stand in their place. One whose `if` is false here is left out. */
+  readonly steps: readonly OutlinedStep[];
+}
+
+interface Outlined {
+  /** Its `name`, then those of the steps whose composite actions hold it. */
+  readonly titles: readonly string[];
+  readonly place: Place | null;
+  /** Whether it runs whenever its job runs for an ordinary change, as far as can be told. */
+  readonly routine: boolean;
+  readonly continueOnError: boolean;
+  readonly env: Readonly<Record<string, string>>;
+}
+
+export interface ScriptStep extends Outlined {
+  readonly kind: 'script';
+  readonly script: Evaluated;
+  /** Null for the runner's default. */
+  readonly shell: string | null;
+  /** Its `working-directory`; null for the root. */
+  readonly folder: string | null;
+}
+
+export interface ActionStep extends Outlined {
+  readonly kind: 'action';
+  /** `owner/name` and any path, in lower case. */
+  readonly action: string;
+  readonly ref: string;
+  /** By their names in lower case. */
+  readonly inputs: ReadonlyMap<string, Evaluated>;
+}
+
+export type OutlinedStep = ScriptStep | ActionStep;

@@ -1,11 +1,21 @@
+import { InputError } from '@ci-tools/text';
 import { child, expectEntries, expectText, refuseNode, textOf, type Node } from '../yaml/tree';
-import { stepsOf, type Actions, type Used } from './actions';
-import type { Evaluated } from './evaluated';
-import { conditionOf, interpolate, valueOf, type Scope } from './expressions';
-import type { Effects, PlannedStep } from './model';
-import { OpenObject, stringOf, Unknown, type Value } from './values';
-
-type Variables = Readonly<Record<string, string | Unknown>>;
+import type { Actions, Used } from './actions';
+import { withUnknownsAsWritten } from './evaluated';
+import { conditionOf, interpolate, stringsOf, truthOf, valueOf, type Scope, type Variables } from './expressions';
+import type { Effects, OtherStep, PlannedStep } from './model';
+import { outlineOf, type Setting } from './outline';
+import {
+  awaitedBy,
+  contextsInside,
+  groupOf,
+  knownVariables,
+  MOST_STEPS,
+  nameOf,
+  stepsOf,
+  variablesSetBy,
+} from './steps';
+import { OpenObject, Unknown, type Value } from './values';
 
 /** A list of steps: a job's, or a composite action's. */
 interface Frame {
@@ -17,116 +27,130 @@ interface Frame {
   readonly continueOnError: boolean;
 }
 
-const MOST_STEPS = 10_000;
-
-/** Reads a mapping whose values become strings, as `env` and `with` do. */
-export function stringsOf(node: Node | undefined, scope: Scope): Variables {
-  if (node?.kind !== 'map') return {};
-  return Object.fromEntries(
-    [...node.entries].map(([name, { value }]) => {
-      const result = valueOf(value, scope);
-      return [name, result instanceof Unknown ? result : stringOf(result)];
-    }),
-  );
+/** What one step hands to the next. */
+interface State {
+  readonly env: Variables;
+  readonly failed: boolean;
 }
+
+const SKIPPED = { outputs: {}, outcome: 'skipped', conclusion: 'skipped' };
 
 /** One pass through a job, carrying variables, outputs and failure from step to step. */
 export class Walk {
-  private failed = false;
+  private state: State;
   /** Whether a step that we do not run came before, and may have set any variable. */
   private afterOthers = false;
   private count = 0;
 
   constructor(
     private readonly actions: Actions,
-    private env: Variables,
+    private readonly job: Setting,
     private readonly visit: (step: PlannedStep) => Promise<Effects | null>,
-  ) {}
+  ) {
+    this.state = { env: job.env, failed: false };
+  }
 
   /** Returns the scope as it is after the last step. */
   async steps(list: readonly Node[], frame: Frame): Promise<Scope> {
     const results: Record<string, Value> = {};
     const scopeWith = (env: Variables): Scope => ({
-      failed: this.failed,
+      failed: this.state.failed,
       contexts: {
         ...frame.contexts,
         steps: results,
-        env: new OpenObject({ ...this.env, ...frame.env, ...env }, (name) =>
+        env: new OpenObject({ ...this.state.env, ...frame.env, ...env }, (name) =>
           this.afterOthers ? new Unknown(`env.${name} may be set by an earlier step`) : null,
         ),
       },
     });
 
+    // A step's outputs, variables and failure reach the others only once it has been waited for.
+    const running = new Map<Node, () => void>();
+    const start = async (step: Node) => {
+      const before = this.state;
+      const result = await this.step(step, frame, scopeWith);
+      const { env, failed } = this.state;
+      const changed = Object.entries(env).filter(([name, value]) => before.env[name] !== value);
+      this.state = before;
+      running.set(step, () => {
+        const id = textOf(child(step, 'id'));
+        if (id) results[id] = result ?? new Unknown(`steps.${id} is known only after that step has run`);
+        this.state = { env: { ...this.state.env, ...Object.fromEntries(changed) }, failed: this.state.failed || failed };
+      });
+    };
+    const finish = (steps: readonly Node[]) => {
+      for (const step of steps) {
+        running.get(step)?.();
+        running.delete(step);
+      }
+    };
+
     for (const step of list) {
-      if (++this.count > MOST_STEPS) refuseNode(step, `this job has more than ${MOST_STEPS} steps.`);
-      const id = textOf(child(step, 'id'));
-      const used = this.actions.usedBy(step);
-      const result =
-        used.kind === 'other' || this.actions.ours([step]).size === 0
-          ? await this.other(step)
-          : await this.ours(step, used, frame, scopeWith);
-      if (id) results[id] = result ?? new Unknown(`steps.${id} is known only after that step has run`);
+      const awaited = awaitedBy(step, [...running.keys()]);
+      const started = awaited ? [] : (groupOf(step) ?? [step]);
+      for (const each of started) await start(each);
+      if (textOf(child(step, 'background')) !== 'true') finish(awaited ?? started);
     }
+    finish([...running.keys()]);
     return scopeWith({});
   }
 
-  private async other(step: Node): Promise<null> {
-    const script = textOf(child(step, 'run')) ?? '';
-    const written = script.includes('GITHUB_ENV')
-      ? Array.from(script.matchAll(/\b([A-Za-z_]\w*)(?:=|<<)/g), ([, name = '']) => name)
-      : [];
-    for (const name of written) this.env = { ...this.env, [name]: new Unknown(`${name} is set by an earlier step`) };
-    this.afterOthers = true;
-    await this.visit({ kind: 'other', name: nameOf(step), place: step.place });
-    return null;
-  }
+  private async step(step: Node, frame: Frame, scopeWith: (env: Variables) => Scope): Promise<Value | null> {
+    if (++this.count > MOST_STEPS) refuseNode(step, `this job has more than ${MOST_STEPS} steps.`);
+    const used = this.actions.usedBy(step);
+    if (used.kind === 'other' || this.actions.ours([step]).size === 0) {
+      await this.visit(this.describe(step, frame, scopeWith({})));
+      this.state = { ...this.state, env: { ...this.state.env, ...variablesSetBy(step) } };
+      this.afterOthers = true;
+      return null;
+    }
 
-  private async ours(
-    step: Node,
-    used: Exclude<Used, { kind: 'other' }>,
-    frame: Frame,
-    scopeWith: (env: Variables) => Scope,
-  ): Promise<Value | null> {
     const env = stringsOf(child(step, 'env'), scopeWith({}));
     const scope = scopeWith(env);
     const own = conditionOf(child(step, 'if'), scope);
-    const condition = frame.condition === true || own === false ? own : frame.condition;
     const tolerance = child(step, 'continue-on-error');
-    const continueOnError = frame.continueOnError || (tolerance !== undefined && valueOf(tolerance, scope) === true);
-    const skipped = { outputs: {}, outcome: 'skipped', conclusion: 'skipped' };
+    const inner = {
+      contexts: frame.contexts,
+      env: { ...frame.env, ...env },
+      condition: frame.condition === true || own === false ? own : frame.condition,
+      continueOnError: frame.continueOnError || (tolerance !== undefined && valueOf(tolerance, scope) === true),
+    };
+    return used.kind === 'composite' ? this.composite(step, used, inner, scope) : this.ours(step, used, inner, scope);
+  }
 
-    if (used.kind === 'composite') {
-      if (condition === false) return skipped;
-      const inputs = expectEntries(child(used.definition, 'inputs'), '"inputs"').map(
-        ({ key, value }) => [key.text, child(value, 'default')] as const,
+  private describe(step: Node, frame: Frame, scope: Scope): OtherStep {
+    const setting = { ...this.job, contexts: frame.contexts, env: { ...this.state.env, ...frame.env } };
+    const scripts = () =>
+      outlineOf([step], setting, this.actions).flatMap((each) =>
+        each.kind === 'script' ? [withUnknownsAsWritten(each.script)] : [],
       );
-      const defaults = Object.fromEntries(
-        inputs.map(([name, value]) => [name, value?.kind === 'text' ? stringValue(interpolate(value, scope)) : '']),
-      );
-      const github =
-        frame.contexts.github instanceof OpenObject ? frame.contexts.github : new OpenObject({}, () => null);
-      const contexts = {
-        ...frame.contexts,
-        inputs: { ...defaults, ...stringsOf(child(step, 'with'), scope) },
-        github: new OpenObject({ ...github.known, action_path: used.folder }, github.missing),
-      };
-      const after = await this.steps(stepsOf(child(used.definition, 'runs')), {
-        contexts,
-        env: { ...frame.env, ...env },
-        condition,
-        continueOnError,
-      });
-      const outputs = expectEntries(child(used.definition, 'outputs'), '"outputs"').map(
-        ({ key, value }) => [key.text, stringsOf(value, after).value ?? ''] as const,
-      );
-      return new OpenObject(
-        { outputs: Object.fromEntries(outputs) },
-        (key) => new Unknown(`a composite action's ${key} is not worked out here`),
-      );
-    }
+    return {
+      kind: 'other',
+      name: nameOf(step),
+      place: step.place,
+      uses: textOf(child(step, 'uses'))?.trim() ?? null,
+      applies: () => unlessInvalid(() => truthOf(child(step, 'if'), scope) !== false, true),
+      scripts: () => unlessInvalid(scripts, [textOf(child(step, 'run')) ?? '']),
+    };
+  }
 
+  private async composite(step: Node, used: Used & { kind: 'composite' }, frame: Frame, scope: Scope): Promise<Value> {
+    if (frame.condition === false) return SKIPPED;
+    const contexts = { ...frame.contexts, ...contextsInside(step, used, scope) };
+    const after = await this.steps(stepsOf(child(used.definition, 'runs')), { ...frame, contexts });
+    const outputs = expectEntries(child(used.definition, 'outputs'), '"outputs"').map(
+      ({ key, value }) => [key.text, stringsOf(value, after).value ?? ''] as const,
+    );
+    return new OpenObject(
+      { outputs: Object.fromEntries(outputs) },
+      (key) => new Unknown(`a composite action's ${key} is not worked out here`),
+    );
+  }
+
+  private async ours(step: Node, used: Used & { kind: 'ours' }, frame: Frame, scope: Scope): Promise<Value | null> {
+    const { condition, continueOnError } = frame;
     const given = condition === false ? [] : expectEntries(child(step, 'with'), '"with"');
-    const variables = Object.entries({ ...this.env, ...frame.env, ...env });
+    const variables = { ...this.state.env, ...frame.env };
     const effects = await this.visit({
       kind: 'ours',
       action: used.action,
@@ -140,26 +164,29 @@ export class Walk {
           interpolate(expectText(value, `the input "${key.text}"`), scope, key.text),
         ]),
       ),
-      env: Object.fromEntries(variables.flatMap(([name, value]) => (value instanceof Unknown ? [] : [[name, value]]))),
+      env: knownVariables(variables),
       unknownEnv: new Map(
-        variables.flatMap(([name, value]) => (value instanceof Unknown ? [[name, value.message]] : [])),
+        Object.entries(variables).flatMap(([name, value]) => (value instanceof Unknown ? [[name, value.message]] : [])),
       ),
     });
-    if (condition === false) return skipped;
+    if (condition === false) return SKIPPED;
     this.afterOthers ||= effects === null;
     if (!effects) return null;
-    this.env = { ...this.env, ...effects.env };
-    this.failed ||= effects.failed && !continueOnError;
+    this.state = {
+      env: { ...this.state.env, ...effects.env },
+      failed: this.state.failed || (effects.failed && !continueOnError),
+    };
     const outcome = effects.failed ? 'failure' : 'success';
     return { outputs: effects.outputs, outcome, conclusion: continueOnError ? 'success' : outcome };
   }
 }
 
-function stringValue({ text, unknowns }: Evaluated): string | Unknown {
-  return unknowns[0] ? new Unknown(unknowns[0].reason) : text;
-}
-
-function nameOf(step: Node): string {
-  const [name, uses, run] = ['name', 'uses', 'run'].map((key) => textOf(child(step, key))?.trim());
-  return name ?? uses ?? run?.split('\n', 1)[0] ?? 'a step';
+/** A fault in a step that is only being described must not stop the steps that are run. */
+function unlessInvalid<T>(work: () => T, otherwise: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return otherwise;
+    throw error;
+  }
 }
