@@ -1,24 +1,5 @@
-import { describeUnix, testIf } from '../support/conditions';
-import { Sandbox } from '../support/sandbox';
-
-const HERE = { linux: 'ubuntu-latest', darwin: 'macos-latest', win32: 'windows-latest' }[process.platform];
-const ELSEWHERE = process.platform === 'linux' ? 'windows-latest' : 'ubuntu-latest';
-
-/** A repository whose workflow has these lines below `jobs:`, which is its second line. */
-function repository(jobs, files = {}) {
-  const box = new Sandbox({
-    '.git/HEAD': '',
-    'sub/.keep': '',
-    '.github/workflows/ci.yml': `on: push\njobs:${jobs}`,
-    ...files,
-  });
-  box.tool('gen', 'gen 2.1.0');
-  return box;
-}
-const brief = ({ results }) =>
-  results.map(({ name, range, status, source }) =>
-    [name, range, status, source.replace('.github/workflows/', '')].filter(Boolean).join(' '),
-  );
+import { testIf } from '../support/conditions';
+import { brief, ELSEWHERE, HERE, repository } from './repository';
 
 test('steps are found whatever their owner, path or ref, each result at its line', async () => {
   const box = repository(`
@@ -215,35 +196,6 @@ test.each([
     'loop/action.yml': 'runs: { using: composite, steps: [{ uses: ./loop }] }',
   });
   expect(await box.json(['check'])).toMatchObject({ status: 2, error: { message: expect.stringContaining(text) } });
-});
-
-describeUnix('ci-tools run', () => {
-  const box = repository(
-    `
-  build:
-    runs-on: ${HERE}
-    strategy: { matrix: { gen: [1, 2] } }
-    steps:
-      - run: touch ran
-      - { id: here, uses: org/setup-platform@v1, with: { set-env: 'default: { GREETING: hello }' } }
-      - { id: tools, uses: org/require-tools@v1, with: { tools: 'gen \${{ matrix.gen }}' } }
-      - { uses: org/make-run@v1, with: { variables: 'GEN=\${{ fromJSON(steps.tools.outputs.versions).gen }}' } }
-      - { uses: org/make-run@v1, with: { variables: 'KEY=\${{ secrets.KEY }}' } }
-      - { uses: org/make-run@v1, if: failure(), with: { targets: mourn } }`,
-    { Makefile: 'all:\n\t@echo $$GREETING $(GEN)\nmourn:\n\t@echo alas\n' },
-  );
-  const statuses = ({ steps }) => steps.map(({ status }) => status).join(' ');
-
-  test('replays our steps in order, carrying outputs and variables along', async () => {
-    expect(await box.cli(['run', 'build'], { cwd: 'sub' })).toMatchObject({ status: 0, stdout: 'hello 2.1.0\n' });
-    expect(statuses(await box.json(['run', 'build']))).toBe('not-run passed passed passed not-run not-run');
-    expect(box.exists('ran')).toBe(false);
-  });
-
-  test('after a failure, runs only the steps that ask to', async () => {
-    const result = await box.json(['run', 'build', '--matrix', 'gen=1']);
-    expect([result.status, statuses(result)]).toEqual([1, 'not-run passed failed not-run not-run passed']);
-  });
 });
 
 testIf(process.platform === 'linux' && process.arch === 'x64')(

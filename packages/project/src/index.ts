@@ -4,4 +4,18 @@ export { installHook, uninstallHook } from './hook';
 export { loadConfig, loadEveryJob, loadJobs, readSetEnv, readVersionFiles, writeChecksums } from './load';
 export { findConfig, Project } from './project';
 export { UNKNOWN_MARK, type Evaluated } from './workflows/evaluated';
-export { ANY_JOB, narrows, type ActionStep, type Effects, type Job, type JobFilter, type JobRun, type OtherStep, type OurStep, type OutlinedStep, type PlannedStep, type ScriptStep } from './workflows/model';
+export {
+  ANY_JOB,
+  narrows,
+  type ActionStep,
+  type Effects,
+  type Job,
+  type JobFilter,
+  type JobRun,
+  type OtherStep,
+  type OurStep,
+  type OutlinedStep,
+  type PlannedStep,
+  type ScriptStep,
+} from './workflows/model';
+export { forThisSystem } from './workflows/this-system';

@@ -12,7 +12,8 @@ export function narrowByMatrix(jobs: readonly MatrixJob[], filter: SourceText): 
   if (key === undefined) refuse(filter, `expected key=value, but got ${quote(filter.text)}.`);
   const lookUp = ({ matrix }: MatrixRun) =>
     key.split('.').reduce<Value | undefined>((inner, part) => (isRecord(inner) ? inner[part] : undefined), matrix);
-  const labels = (job: MatrixJob) => job.runs.map(lookUp).flatMap((each) => (each === undefined ? [] : [labelOf(each)]));
+  const labels = (job: MatrixJob) =>
+    job.runs.map(lookUp).flatMap((each) => (each === undefined ? [] : [labelOf(each)]));
 
   const all = jobs.flatMap(labels);
   if (all.length === 0) {

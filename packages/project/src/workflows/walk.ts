@@ -75,7 +75,10 @@ export class Walk {
       running.set(step, () => {
         const id = textOf(child(step, 'id'));
         if (id) results[id] = result ?? new Unknown(`steps.${id} is known only after that step has run`);
-        this.state = { env: { ...this.state.env, ...Object.fromEntries(changed) }, failed: this.state.failed || failed };
+        this.state = {
+          env: { ...this.state.env, ...Object.fromEntries(changed) },
+          failed: this.state.failed || failed,
+        };
       });
     };
     const finish = (steps: readonly Node[]) => {

@@ -20,3 +20,8 @@ export class Checkers {
     return checker.check(requirements);
   }
 }
+
+/** What cannot fail the check is only a warning. */
+export function asOptional({ requirement, result }: Check): Check {
+  return { requirement: { ...requirement, optional: true }, result: { ...result, optional: true } };
+}

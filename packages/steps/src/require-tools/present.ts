@@ -5,6 +5,7 @@ import { installLine, isUnmet, packagesFor, type Conflict, type Check, type Resu
 import type { Annotation, Block, Row } from '@ci-tools/report';
 import type { StepResult } from '../step';
 import type { Installation } from './install';
+import { isFailure, outputsOf } from './outputs';
 
 export interface Survey {
   readonly checks: readonly Check[];
@@ -22,8 +23,6 @@ interface Presented extends Survey {
   readonly places: ReadonlyMap<string, Place> | null;
   readonly failOnError: boolean;
 }
-
-const isFailure = ({ result }: Check) => isUnmet(result) && !result.optional;
 
 export function presentCheck(presented: Presented): StepResult {
   const { platform, conflicts, installs, notes, warnings, failOnError } = presented;
@@ -55,24 +54,6 @@ export function presentCheck(presented: Presented): StepResult {
     outputs: outputsOf(checks),
     paths: presented.cached,
     annotations,
-  };
-}
-
-export function outputsOf(checks: readonly Check[]): Record<string, string> {
-  // `gmake|make` can be looked up by either name, unless that name is also asked for by itself.
-  const byName = (pick: (result: Result) => string | null) => {
-    const pairs = (keys: (check: Check) => readonly string[]) =>
-      checks.flatMap((check) => keys(check).flatMap((key) => (pick(check.result) ? [[key, pick(check.result)]] : [])));
-    const aliases = pairs(({ requirement }) =>
-      requirement.kind === 'tool' && requirement.name.includes('|') ? requirement.names : [],
-    );
-    return JSON.stringify(Object.fromEntries([...aliases, ...pairs(({ result }) => [result.name])]));
-  };
-  return {
-    ok: String(!checks.some(isFailure)),
-    missing: [...new Set(checks.filter(isFailure).map(({ result }) => result.name))].join(' '),
-    paths: byName((result) => (result.status === 'ok' ? result.path : null)),
-    versions: byName((result) => result.version),
   };
 }
 

@@ -75,7 +75,7 @@ async function surveyOnce(
     checkers.check(plan, values.timeout),
     readsWorkflows
       ? import('./workflows').then(({ checkWorkflows }) =>
-          checkWorkflows(project, local.filter, checkers, values.timeout),
+          checkWorkflows(project, local.filter, { machine: project.machine, checkers, timeoutMs: values.timeout }),
         )
       : null,
   ]);
