@@ -29,6 +29,6 @@ export type { CheckValues } from './require-tools/plan';
 export { presentCheck } from './require-tools/present';
 export { runRequireTools } from './require-tools/run';
 export { givenBy, obstacleTo, planWorkflowStep } from './require-tools/workflow-step';
-export { bestRun, forThisSystem } from './require-tools/workflows';
+export { bestRun } from './require-tools/workflows';
 export { platformInputs } from './setup-platform/inputs';
 export { runSetupPlatform } from './setup-platform/run';
