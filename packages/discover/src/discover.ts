@@ -1,0 +1,41 @@
+import type { Platform } from '@ci-tools/platform';
+import type { Project } from '@ci-tools/project';
+import { merge, type Discovered } from './merge';
+import type { Source } from './source';
+import { SOURCES, targetSource } from './sources';
+import { Survey } from './survey';
+
+export interface DiscoverOptions {
+  /** Find only what this make target uses. An unknown one is an `InputError`. */
+  readonly target?: string | null;
+  /** Read these in place of the usual sources. */
+  readonly sources?: readonly Source[];
+}
+
+export interface Discovery {
+  /** Those for building first. */
+  readonly needs: readonly Discovered[];
+  /** Files that could not be read, and limits that were reached. */
+  readonly notes: readonly string[];
+  /** The files that were read. */
+  readonly read: readonly string[];
+  /** The names of the sources that were tried. */
+  readonly lookedFor: readonly string[];
+}
+
+/** What the repository around the working directory needs on `platform`. Nothing in it is run. */
+export async function discover(
+  project: Project,
+  platform: Platform,
+  { target, sources = target ? [] : SOURCES }: DiscoverOptions = {},
+): Promise<Discovery> {
+  const survey = new Survey(project, platform);
+  const chosen = target ? [...sources, targetSource(target)] : sources;
+  for (const source of chosen) await source.read(survey);
+  return {
+    needs: merge(survey.findings, survey.provided),
+    notes: [...survey.notes],
+    read: survey.repository.namesRead,
+    lookedFor: chosen.map(({ name }) => name),
+  };
+}

@@ -1,0 +1,5 @@
+export { discover, type DiscoverOptions, type Discovery } from './discover';
+export type { Discovered } from './merge';
+export type { Need } from './need';
+export type { Source } from './source';
+export { SOURCES } from './sources';

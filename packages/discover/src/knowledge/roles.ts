@@ -1,0 +1,72 @@
+import { catalogEntry } from '@ci-tools/tools';
+import type { Need } from '../need';
+import { namesIn } from './names';
+
+/** The shell's own commands, and what every system that has a shell has too. */
+const EVERYWHERE = namesIn(`. : [ [[ alias bg break builtin caller cd command compgen complete continue declare dirs
+  disown echo enable eval exec exit export false fg getopts hash history jobs kill let local logout mapfile popd printf
+  pushd pwd read readarray readonly return set shift shopt source test time times trap true type typeset ulimit umask
+  unalias unset wait sh bash dash
+  arch awk b2sum base32 base64 basename cat chgrp chmod chown chroot cksum clear cmp column comm cp csplit cut date dd df
+  diff dirname du egrep env expand expr fgrep find fmt fold getconf getent getopt grep groups gunzip gzip head hostname
+  iconv id install join less link ln locale logger logname ls md5 md5sum mkdir mkfifo mknod mktemp more mount mv nice nl
+  nohup nproc numfmt od paste pr printenv readlink realpath rev rm rmdir sed seq sha1sum sha224sum sha256sum sha384sum
+  sha512sum shasum shuf sleep sort split stat stdbuf stty sum sync tac tail tar tee timeout touch tput tr truncate tsort
+  tty umount uname unexpand uniq unlink uptime wc whereis which whoami xargs yes zcat
+  ar as ld nm ranlib strip objcopy objdump readelf size strings cpp gcov c++filt ldd`);
+
+/** These look after one kind of machine, so a repository that calls them does not need them on another. */
+const ADMINISTRATION = namesIn(`sudo su doas apt apt-get apt-cache apt-key apt-mark add-apt-repository aptitude dpkg
+  dpkg-query dpkg-reconfigure apk dnf microdnf yum rpm zypper pacman brew port pkg pkg_add pkgin emerge snap flatpak choco
+  winget scoop systemctl service journalctl launchctl sysctl modprobe dmesg ldconfig lsb_release lscpu lsblk free top
+  update-alternatives locale-gen useradd usermod groupadd adduser swapon swapoff open xdg-open start pkill killall pgrep
+  mise asdf rtx nvm fnm pyenv rbenv rvm sdk rustup corepack direnv`);
+
+const ONE_SYSTEM = {
+  macos: namesIn(`xcodebuild xcrun xcode-select codesign otool lipo install_name_tool hdiutil sw_vers plutil security
+    pkgbuild productbuild ditto defaults osascript pod xcpretty xcbeautify gsed gtar glibtoolize glibtool carthage`),
+  windows: namesIn('cl nmake msbuild cmd powershell cygpath signtool mingw32-make windres vswhere'),
+  linux: namesIn('valgrind strace ltrace xvfb-run Xvfb patchelf chrpath'),
+};
+
+/** Linters and test tools: a build that calls one on the way still does not need it to build. */
+const FOR_TESTS = namesIn(`shellcheck shfmt actionlint hadolint yamllint markdownlint markdownlint-cli2 codespell typos
+  eslint prettier stylelint biome ruff black flake8 pylint mypy pyright isort rubocop golangci-lint staticcheck gofmt
+  gofumpt goimports golint revive govulncheck gosec gotestsum ginkgo clang-format clang-tidy cppcheck scan-build swiftlint
+  swiftformat swift-format tflint tfsec terraform-docs ktlint stylua luacheck selene busted taplo dprint vale zizmor
+  editorconfig-checker rustfmt cargo-clippy pre-commit prek pytest tox nox jest bats prove lcov genhtml gcovr valgrind gdb
+  lldb strace xvfb-run Xvfb chromedriver geckodriver kind k3d minikube kubectl helm ct kubeconform docker podman
+  docker-compose tmux expect zsh fish ps curl wget unzip jq yq`);
+
+/** Tools for releases, documents, deployment and reports, and conveniences that a build does as well without. */
+const FOR_OTHER_WORK = namesIn(`gh glab hub goreleaser cosign syft grype trivy gpg minisign aws az gcloud gsutil doctl
+  twine ko crane oras skopeo upx rpmbuild dpkg-buildpackage dpkg-deb fakeroot debuild fpm nfpm doxygen sphinx-build mkdocs
+  mdbook hugo jekyll latexmk pdflatex dot ssh scp sftp ssh-add ssh-agent ssh-keygen ssh-keyscan rsync rclone ccache
+  sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags`);
+
+/** Programs that repositories call and the catalog does not describe. */
+const ALSO_KNOWN = namesIn(`nu pdm hatch rye pixi mamba maturin cython premake5 xmake b2 waf gn buck2 please mage earthly
+  elm gleam racket guile sbcl clojure bb dmd ldc2 dub v odin fpc gnat alr nimble shards cpanm carton dzil phpunit phpize
+  autopoint gettext intltoolize gtkdocize glib-compile-resources glib-compile-schemas glib-mkenums gdbus-codegen valac
+  wayland-scanner desktop-file-validate appstreamcli scdoc asciidoc a2x xmlto rst2man ragel lemon thrift capnp xxd lex
+  emacs emcc emcmake tinygo sqlc mockgen controller-gen helm-docs devenv dbus-run-session`);
+
+export function isEverywhere(command: string): boolean {
+  return EVERYWHERE.has(command);
+}
+
+/** Whether a call of this command says nothing of what a machine with this OS needs. */
+export function isNoNeed(command: string, os: string | null): boolean {
+  const isForeign = Object.entries(ONE_SYSTEM).some(([system, names]) => system !== os && names.has(command));
+  return EVERYWHERE.has(command) || ADMINISTRATION.has(command) || isForeign;
+}
+
+export function isKnownTool(command: string): boolean {
+  return catalogEntry(command) !== undefined || [FOR_TESTS, FOR_OTHER_WORK, ALSO_KNOWN].some((set) => set.has(command));
+}
+
+/** The most that a call of this tool can show it to be needed for. */
+export function ceilingOf(command: string): Need {
+  if (FOR_OTHER_WORK.has(command)) return 'other';
+  return FOR_TESTS.has(command) ? 'test' : 'build';
+}

@@ -1,0 +1,55 @@
+import type { Place } from '@ci-tools/text';
+import { satisfies, type Range, type Requirement } from '@ci-tools/tools';
+import { ceilingOf } from './knowledge/roles';
+import { byStrength, weaker, type Need } from './need';
+import type { Finding } from './survey';
+
+/** One tool or library, however many files ask for it. */
+export interface Discovered {
+  /** Its range is the floor that a manifest states, if one does, and its source is where. */
+  readonly requirement: Requirement;
+  readonly need: Need;
+  /** The versions that CI runs. */
+  readonly inCi: readonly { readonly range: Range; readonly source: Place | null }[];
+}
+
+export function merge(findings: readonly Finding[], provided: ReadonlySet<string>): Discovered[] {
+  const groups = new Map<string, Finding[]>();
+  for (const finding of findings) {
+    const { kind, name } = finding.requirement;
+    if (provided.has(name) && finding.basis !== 'declared' && finding.basis !== 'pinned') continue;
+    const need = finding.basis === 'declared' ? finding.need : weaker(finding.need, ceilingOf(name));
+    const group = groups.get(`${kind} ${name}`) ?? [];
+    group.push({ ...finding, need });
+    groups.set(`${kind} ${name}`, group);
+  }
+  return [...groups.values()].flatMap(mergeOne).sort((a, b) => byStrength(a.need, b.need));
+}
+
+function mergeOne(group: readonly Finding[]): Discovered[] {
+  const [first] = group.toSorted((a, b) => byStrength(a.need, b.need));
+  if (!first) return [];
+  // What only the tests ask of a compiler must not fail the build.
+  const floors = group.filter(({ basis, need }) => basis === 'declared' && need === first.need);
+  const pins = group.filter(({ basis }) => basis === 'pinned');
+  const requirement = strictest(floors) ?? strictest(pins) ?? { ...first.requirement, range: null };
+  const inCi = group.flatMap(({ basis, requirement: { range, source } }) =>
+    basis === 'ci' && range ? [{ range, source }] : [],
+  );
+  const distinct = inCi.filter(({ range }, index) => inCi.findIndex((each) => each.range.text === range.text) === index);
+  return [{ requirement, need: first.need, inCi: distinct }];
+}
+
+function strictest(findings: readonly Finding[]): Requirement | null {
+  let best: Requirement | null = null;
+  for (const { requirement } of findings) {
+    if (requirement.range && (!best?.range || startsBelow(best.range, requirement.range))) best = requirement;
+  }
+  return best;
+}
+
+/** Whether the first version that `range` names is too old for `other`. */
+function startsBelow(range: Range, other: Range): boolean {
+  const [own, others] = [range, other].map(({ alternatives }) => alternatives[0]?.[0]?.version);
+  return !!own && !!others && !satisfies(own, other) && satisfies(others, range);
+}

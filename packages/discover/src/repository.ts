@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type { Project, ProjectFile } from '@ci-tools/project';
+import { InputError } from '@ci-tools/text';
+
+const MOST_FILES = 2000;
+
+/** A repository's files, by their names from its root, with `/`. The root itself is `.`. */
+export class Repository {
+  /** The folder that the question was asked in. */
+  readonly start: string;
+  private readonly listings = new Map<string, readonly string[]>();
+  private readonly files = new Map<string, ProjectFile | null>();
+
+  constructor(
+    private readonly project: Project,
+    private readonly note: (text: string) => void,
+  ) {
+    this.start = project.nameOf(project.machine.cwd) || '.';
+  }
+
+  /** The files that have been read. */
+  get namesRead(): string[] {
+    return [...this.files].flatMap(([name, file]) => (file ? [name] : []));
+  }
+
+  list(folder: string): readonly string[] {
+    const names = this.listings.get(folder) ?? this.project.machine.files.list(this.pathOf(folder)) ?? [];
+    this.listings.set(folder, names);
+    return names;
+  }
+
+  has(name: string): boolean {
+    return this.project.isFile(this.pathOf(name));
+  }
+
+  /** A link to a folder is none, so that a walk can neither loop nor leave the repository. */
+  hasFolder(name: string): boolean {
+    return name === '.' || this.project.machine.files.lstat(this.pathOf(name))?.kind === 'directory';
+  }
+
+  /** The files in `folder` that match a name in which `*` stands for anything. */
+  matching(folder: string, pattern: string): string[] {
+    const directory = posix.join(folder, posix.dirname(pattern));
+    const [start = '', end] = posix.basename(pattern).split('*');
+    const fits = (name: string) => (end === undefined ? name === start : name.startsWith(start) && name.endsWith(end));
+    return this.list(directory)
+      .filter(fits)
+      .map((name) => posix.join(directory, name))
+      .filter((name) => this.has(name));
+  }
+
+  /** The start of a file, which is enough to tell a script from a binary. */
+  firstLine(name: string): string {
+    return this.project.machine.files.read(this.pathOf(name), 200)?.toString().split(/\r?\n/, 1)[0] ?? '';
+  }
+
+  /** Null if there is no such file. One that cannot be read is noted too. */
+  read(name: string): ProjectFile | null {
+    if (!this.files.has(name) && this.has(name)) this.files.set(name, this.load(name));
+    return this.files.get(name) ?? null;
+  }
+
+  private load(name: string): ProjectFile | null {
+    if (this.files.size >= MOST_FILES) {
+      this.note(`Only the first ${MOST_FILES} files were read.`);
+      return null;
+    }
+    try {
+      return this.project.read(this.pathOf(name));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.note(error.message);
+      return null;
+    }
+  }
+
+  private pathOf(name: string): string {
+    return this.project.resolve(this.project.workspace, name);
+  }
+}

@@ -1,0 +1,102 @@
+import { posix } from 'node:path';
+import type { ParameterExpansionPart, ParsedScript, Word, WordPart } from 'unbash';
+import { absolute, isKnown, UNKNOWN, UNSET } from './marks';
+import type { ShellState } from './state';
+
+/** Reads a command substitution, and returns what it prints. */
+type Substitute = (script: ParsedScript) => string;
+
+const LONGEST_VALUE = 16_384;
+/** A quoted space and an empty pair of quotes, for as long as words are being split. */
+const KEPT_SPACE = '\uE012';
+const KEPT_EMPTY = '\uE013';
+
+/** Expands words as a shell would, as far as their values can be known. */
+export class Expander {
+  constructor(
+    private readonly state: ShellState,
+    private readonly substitute: Substitute,
+  ) {}
+
+  /** The arguments that a word becomes. */
+  fields(word: Word): string[] {
+    return (this.marked(word).match(/[^ \t\n]+/g) ?? []).map(unmark);
+  }
+
+  /** A word that is not split, as in an assignment. */
+  text(word: Word): string {
+    return unmark(this.marked(word));
+  }
+
+  private marked(word: Word): string {
+    const text = word.parts?.map((part) => this.part(part)).join('') ?? keep(word.value);
+    return text.length > LONGEST_VALUE ? UNKNOWN : text;
+  }
+
+  private part(part: WordPart): string {
+    switch (part.type) {
+      case 'Literal':
+      case 'Glob':
+      case 'SingleQuoted':
+      case 'AnsiCQuoted':
+        return keep(part.value);
+      case 'DoubleQuoted':
+      case 'LocaleString':
+        if (part.parts.length === 0) return KEPT_EMPTY;
+        return part.parts.map((child) => (isList(child) ? this.part(child) : keep(this.part(child)))).join('');
+      case 'SimpleExpansion':
+        return this.variable(part.text.slice(1));
+      case 'ParameterExpansion':
+        return this.parameter(part);
+      case 'CommandExpansion':
+        return part.script ? this.substitute(part.script) : UNKNOWN;
+      case 'ProcessSubstitution':
+        if (part.script) this.substitute(part.script);
+        return UNKNOWN;
+      case 'ArithmeticExpansion':
+      case 'BraceExpansion':
+      case 'ExtendedGlob':
+        return UNKNOWN;
+    }
+  }
+
+  private variable(name: string): string {
+    const { args, variables, folder } = this.state;
+    if (name === '@' || name === '*') return args.map(keep).join(' ');
+    if (name === '#') return args.every(isKnown) ? String(args.length) : UNKNOWN;
+    if (/^[1-9]$/.test(name)) return args[Number(name) - 1] ?? UNSET;
+    if (name === 'PWD') return absolute(folder);
+    return variables.get(name) ?? (/^(?:\W|GITHUB_|RUNNER_|BASH_|E?UID$)/.test(name) ? UNKNOWN : UNSET);
+  }
+
+  private parameter({ parameter, prefix, operation }: ParameterExpansionPart): string {
+    const value = this.variable(parameter);
+    if (prefix) return UNKNOWN;
+    if (!operation) return value;
+    if (operation.type === 'CaseModification' && operation.operator === ',,') return value.toLowerCase();
+    if (operation.type === 'Remove' && operation.operator === '%' && operation.operand.text === '/*')
+      return isKnown(value) ? posix.dirname(value) : UNKNOWN;
+    if (operation.type !== 'Default') return UNKNOWN;
+
+    const isEmpty = value === UNSET || value === '';
+    if (operation.operator.endsWith('?')) return isEmpty ? UNKNOWN : value;
+    if (operation.operator.endsWith('+')) return isEmpty ? '' : this.text(operation.operand);
+    if (!isEmpty) return value;
+    const fallback = this.text(operation.operand);
+    if (operation.operator.endsWith('=')) this.state.variables.set(parameter, fallback);
+    return fallback;
+  }
+}
+
+/** `"$@"` and `"${list[@]}"` are several words, even in quotes. */
+function isList(part: WordPart): boolean {
+  return part.type !== 'Literal' && /^\$(?:@|\{@|\{\w+\[@\])/.test(part.text);
+}
+
+function keep(text: string): string {
+  return text.replaceAll(' ', KEPT_SPACE).replaceAll('\n', `;${KEPT_SPACE}`) || KEPT_EMPTY;
+}
+
+function unmark(text: string): string {
+  return text.replaceAll(KEPT_SPACE, ' ').replaceAll(KEPT_EMPTY, '');
+}

@@ -1,0 +1,161 @@
+import type { AndOr, Case, For, If, ParsedScript, SyntaxNode } from 'unbash';
+import { Expander } from './expand';
+import { Guards } from './guards';
+import { UNKNOWN } from './marks';
+import { all, any, not, type ShellState, type Truth } from './state';
+import { Tests } from './tests';
+
+const MOST_STEPS = 20_000;
+const MOST_ROUNDS = 30;
+
+/** Follows a script's conditions and loops. Each method returns whether what it read would succeed. */
+export abstract class Flow {
+  readonly guards: Guards;
+  protected readonly expander: Expander;
+  protected readonly tests: Tests;
+  /** How many undecided conditions lead here. */
+  protected doubts = 0;
+  protected isCondition = false;
+  protected isOptional = false;
+  protected leaving: 'function' | 'script' | null = null;
+  /** What the last command printed. */
+  protected output = '';
+  /** Where the command that is being read starts. */
+  protected offset = 0;
+  private steps = 0;
+
+  constructor(protected readonly state: ShellState) {
+    this.guards = new Guards(state.platform);
+    this.expander = new Expander(state, (script) => this.substitute(script));
+    this.tests = new Tests(state, this.expander, (program) => this.isInstalled(program));
+  }
+
+  /** Reads a simple command, or a function's definition. */
+  protected abstract leaf(node: SyntaxNode): Truth;
+
+  run(node: SyntaxNode): Truth {
+    this.steps++;
+    if (this.leaving || this.steps > MOST_STEPS) return null;
+    if (node.type === 'Script' || node.type === 'CompoundList') return this.last(node.commands);
+    if (node.type === 'Statement' || node.type === 'Redirected') return this.run(node.command);
+    if (node.type === 'BraceGroup') return this.run(node.body);
+    if (node.type === 'Subshell') return this.inSubshell(() => this.run(node.body));
+    if (node.type === 'AndOr') return this.guards.within(() => this.andOr(node));
+    if (node.type === 'If') return this.guards.within(() => this.branch([node, ...node.elif], node.else));
+    if (node.type === 'Case') return this.choose(node);
+    if (node.type === 'For') return this.loop(node);
+    if (node.type === 'ArithmeticFor') return this.run(node.body);
+    if (node.type === 'While') {
+      const holds = this.condition(node.clause);
+      return holds === (node.kind === 'until') ? true : this.when(null, () => this.run(node.body));
+    }
+    if (node.type === 'Pipeline') {
+      const status = this.last(node.commands);
+      return node.prefixes.some(({ type }) => type === 'Negation') ? not(status) : status;
+    }
+    this.offset = node.pos;
+    return node.type === 'TestCommand' ? this.tests.ofExpression(node.expression) : this.leaf(node);
+  }
+
+  protected isInstalled(program: string): boolean {
+    return this.guards.isInstalled(program, this.state.text.placeAt(this.offset), this.doubts);
+  }
+
+  private last(nodes: readonly SyntaxNode[]): Truth {
+    let status: Truth = true;
+    for (const node of nodes) status = this.leaving ? status : this.run(node);
+    return status;
+  }
+
+  private condition(node: SyntaxNode): Truth {
+    const { isCondition } = this;
+    this.isCondition = true;
+    const status = this.run(node);
+    this.isCondition = isCondition;
+    return status;
+  }
+
+  /** Reads what runs if `truth` holds. If that is undecided, it neither ends the script nor overrides a default. */
+  private when(truth: Truth, work: () => Truth): Truth {
+    if (truth !== null) return truth ? work() : true;
+    if (this.leaving) return null;
+    const before = new Map(this.state.variables);
+    this.doubts++;
+    work();
+    this.doubts--;
+    this.leaving = null;
+    for (const [name, value] of before) this.state.variables.set(name, value);
+    return null;
+  }
+
+  private branch([first, ...rest]: readonly Pick<If, 'clause' | 'then'>[], otherwise: If['else']): Truth {
+    if (!first) return otherwise ? this.run(otherwise) : true;
+    const holds = this.condition(first.clause);
+    const taken = this.when(holds, () => this.run(first.then));
+    return all([taken, this.when(not(holds), () => this.branch(rest, otherwise))]);
+  }
+
+  private andOr({ commands, operators }: AndOr): Truth {
+    const { isOptional } = this;
+    const isForgiven = operators.at(-1) === '||' && this.doesNothing(commands.at(-1));
+    let status: Truth = true;
+    for (const [index, command] of commands.entries()) {
+      const isAnd = operators[index - 1] !== '||';
+      const isLast = index === commands.length - 1;
+      this.isOptional = isOptional || (isForgiven && !isLast);
+      const next = this.when(isAnd ? status : not(status), () => this.run(command));
+      if (status !== !isAnd) status = (isAnd ? all : any)([status, next]);
+    }
+    this.isOptional = isOptional;
+    return status;
+  }
+
+  private doesNothing(node: SyntaxNode | undefined): boolean {
+    return node?.type === 'Command' && /^(?:true|:|echo|printf)$/.test(node.name?.value ?? '');
+  }
+
+  private choose({ word, items }: Case): Truth {
+    const value = this.expander.text(word);
+    let earlier: Truth = false;
+    for (const { pattern, body } of items) {
+      const fits = any(pattern.map((each) => this.tests.matches(value, this.expander.text(each))));
+      this.when(all([not(earlier), fits]), () => this.run(body));
+      earlier = any([earlier, fits]);
+    }
+    return true;
+  }
+
+  private loop({ name, wordlist, body }: For): Truth {
+    const values = wordlist?.flatMap((word) => this.expander.fields(word)) ?? this.state.args;
+    for (const value of values.slice(0, MOST_ROUNDS)) {
+      this.state.variables.set(name.value, value.includes('*') ? UNKNOWN : value);
+      this.run(body);
+    }
+    return true;
+  }
+
+  private inSubshell(work: () => Truth): Truth {
+    const { folder, variables, text } = this.state;
+    const { leaving } = this;
+    this.state.variables = new Map(variables);
+    const status = work();
+    Object.assign(this.state, { folder, variables, text });
+    this.leaving = leaving;
+    return status;
+  }
+
+  private substitute(script: ParsedScript): string {
+    const { offset, isCondition } = this;
+    const place = this.state.text.placeAt(offset);
+    this.output = UNKNOWN;
+    this.isCondition = false;
+    this.inSubshell(() => {
+      // Between backticks, offsets may count from the start of the substitution.
+      if (script.source !== undefined) this.state.text = { text: script.source, label: '', placeAt: () => place };
+      return this.run(script);
+    });
+    this.offset = offset;
+    this.isCondition = isCondition;
+    return this.output;
+  }
+}

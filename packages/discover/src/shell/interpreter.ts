@@ -1,0 +1,159 @@
+import { lineFinder, type SourceText } from '@ci-tools/text';
+import { parse, type Assignment, type Command, type SyntaxNode } from 'unbash';
+import { Flow } from './flow';
+import { absolute, LOOKED_UP, nameFrom, UNKNOWN } from './marks';
+import { outputOf, programLookedUp } from './output';
+import type { Invocation, Truth } from './state';
+
+const DEEPEST_CALL = 12;
+const DECLARES = /^(?:export|local|readonly|declare|typeset)$/;
+/** Commands that are run for their answer. Any other is taken to succeed. */
+const ASKS = /^(?:grep|egrep|diff|cmp|read|pgrep)$/;
+
+export function fileText({ name, text }: { name: string; text: string }): SourceText {
+  const lineAt = lineFinder(text);
+  return { text, label: '', placeAt: (offset) => ({ file: name, line: lineAt(offset) }) };
+}
+
+/** Reads a script without running it, and lists the programs that it would call. */
+export class Interpreter extends Flow {
+  readonly invocations: Invocation[] = [];
+  /** Syntax errors. What comes before and after one is still read. */
+  readonly problems: { readonly text: SourceText; readonly offset: number; readonly message: string }[] = [];
+  private readonly functions = new Map<string, { body: SyntaxNode; text: SourceText }>();
+  private readonly pushedFolders: (string | null)[] = [];
+  private depth = 0;
+
+  /** Reads a script, and returns what its last command prints. */
+  read(text: SourceText): string {
+    const script = parse(text.text);
+    const [error] = script.errors ?? [];
+    if (error) this.problems.push({ text, offset: error.pos, message: error.message });
+    this.call(script, text, this.state.args);
+    return this.output;
+  }
+
+  protected leaf(node: SyntaxNode): Truth {
+    if (node.type === 'Command') return this.command(node);
+    if (node.type !== 'Function') return null;
+    this.functions.set(node.name.value, { body: node.body, text: this.state.text });
+    return true;
+  }
+
+  private command({ name, prefix, args }: Command): Truth {
+    const input = this.output;
+    const assignments = [...prefix, ...args].filter((each) => each.type === 'Assignment');
+    const values = assignments.map((each) => [each.name, this.valueOf(each)] as const);
+    const words = [...(name ? [name] : []), ...args].flatMap((word) =>
+      word.type === 'Word' ? this.expander.fields(word) : [],
+    );
+    if (words.length === 0 || DECLARES.test(words[0] ?? '')) {
+      for (const [variable, value] of values) this.state.variables.set(variable, value);
+      return this.isCondition ? null : true;
+    }
+    this.output = outputOf(words, input, this.state);
+
+    const defined = this.functions.get(words[0] ?? '');
+    if (defined) return this.call(defined.body, defined.text, words.slice(1));
+    const program = programLookedUp(words);
+    if (program) return this.isInstalled(program);
+    const status = this.builtIn(words);
+    return status === undefined ? this.invoke(words, values) : status;
+  }
+
+  private valueOf({ name, value, append }: Assignment): string {
+    const before = append ? (this.state.variables.get(name) ?? '') : '';
+    if (value.type === 'Word') return before + this.expander.text(value);
+    return [before, ...value.elements.map((word) => this.expander.text(word))].join(' ');
+  }
+
+  private invoke(words: readonly string[], values: readonly (readonly [string, string])[]): Truth {
+    const [program = '', ...args] = words.map((word) => word.replaceAll(LOOKED_UP, ''));
+    if (this.isCondition && args.length === 1 && /^(?:-{0,2}version|-[vV]|--help)$/.test(args[0] ?? ''))
+      return this.isInstalled(program);
+    this.invocations.push({
+      words: [program, ...args],
+      place: this.state.text.placeAt(this.offset),
+      folder: this.state.folder,
+      variables: new Map([...this.state.variables, ...values]),
+      doubtful: this.doubts > 0,
+      optional: this.isOptional,
+    });
+    const isProbe = args.length === 1 && /^-{0,2}version$/.test(args[0] ?? '');
+    return this.isCondition || isProbe || ASKS.test(program) ? null : true;
+  }
+
+  /** Undefined if it is none of the shell's own that matter here. */
+  private builtIn([name = '', ...args]: readonly string[]): Truth | undefined {
+    const { state } = this;
+    const operands = args.filter((arg) => !arg.startsWith('-'));
+    switch (name) {
+      case 'true':
+      case ':':
+        return true;
+      case 'false':
+        if (!this.isCondition) this.guards.fail(this.doubts);
+        return false;
+      case 'test':
+      case '[':
+        return this.tests.ofWords(name === '[' ? args.slice(0, -1) : args);
+      case 'exit':
+      case 'return':
+        return this.leave(name, args[0] ?? '0');
+      case 'pushd':
+      case 'cd':
+        this.pushedFolders.push(state.folder);
+        state.folder = args[0] === '-' ? (this.pushedFolders.at(-2) ?? null) : nameFrom(state.folder, operands[0] ?? '~');
+        return true;
+      case 'popd':
+        state.folder = this.pushedFolders.pop() ?? null;
+        return true;
+      case 'shift':
+        state.args = state.args.slice(Number(args[0] ?? 1));
+        return true;
+      case 'read':
+        for (const variable of operands) state.variables.set(variable, UNKNOWN);
+        return null;
+      case 'getopts':
+        state.variables.set(args[1] ?? '', UNKNOWN);
+        return state.args.some((arg) => arg.startsWith('-')) ? null : false;
+      case '.':
+      case 'source':
+        return this.source(args[0] ?? '');
+      default:
+        return undefined;
+    }
+  }
+
+  /** An error is taken as not happening, since what follows it is what the script is for. */
+  private leave(how: string, status: string): Truth {
+    const isError = /^[1-9]/.test(status);
+    if (isError && (how === 'exit' || !this.isCondition)) this.guards.fail(this.doubts);
+    else this.leaving = how === 'exit' ? 'script' : 'function';
+    return /^\d+$/.test(status) ? !isError : null;
+  }
+
+  private source(path: string): Truth {
+    const { repository, folder, variables } = this.state;
+    const name = nameFrom(folder, path);
+    const file = name === null ? null : repository.read(name);
+    if (!file) return true;
+    const outer = variables.get('BASH_SOURCE') ?? UNKNOWN;
+    variables.set('BASH_SOURCE', absolute(file.name));
+    this.read(fileText(file));
+    variables.set('BASH_SOURCE', outer);
+    return true;
+  }
+
+  private call(body: SyntaxNode, text: SourceText, args: readonly string[]): Truth {
+    if (this.depth >= DEEPEST_CALL) return null;
+    const outer = { text: this.state.text, args: this.state.args };
+    Object.assign(this.state, { text, args });
+    this.depth++;
+    const status = this.run(body);
+    this.depth--;
+    Object.assign(this.state, outer);
+    if (this.leaving === 'function') this.leaving = null;
+    return status;
+  }
+}

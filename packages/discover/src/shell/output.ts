@@ -1,0 +1,75 @@
+import { posix } from 'node:path';
+import type { Platform } from '@ci-tools/platform';
+import { isEverywhere } from '../knowledge/roles';
+import { absolute, isKnown, LOOKED_UP, nameFrom, ROOT, UNKNOWN } from './marks';
+import type { ShellState } from './state';
+
+const SYSTEMS: Readonly<Record<string, { uname: string; ostype: string; runner: string }>> = {
+  linux: { uname: 'Linux', ostype: 'linux-gnu', runner: 'Linux' },
+  macos: { uname: 'Darwin', ostype: 'darwin', runner: 'macOS' },
+  windows: { uname: 'MINGW64_NT', ostype: 'msys', runner: 'Windows' },
+  freebsd: { uname: 'FreeBSD', ostype: 'freebsd', runner: 'FreeBSD' },
+  openbsd: { uname: 'OpenBSD', ostype: 'openbsd', runner: 'OpenBSD' },
+  netbsd: { uname: 'NetBSD', ostype: 'netbsd', runner: 'NetBSD' },
+};
+
+/** The variables that a script can count on, and those that by custom name a tool. */
+export function ambientVariables({ os }: Platform): Map<string, string> {
+  const system = SYSTEMS[os ?? ''];
+  return new Map(
+    Object.entries({
+      OSTYPE: system?.ostype ?? UNKNOWN,
+      RUNNER_OS: system?.runner ?? UNKNOWN,
+      ...(os === 'windows' ? { OS: 'Windows_NT' } : {}),
+      GITHUB_WORKSPACE: ROOT,
+      HOME: '/home',
+      PATH: UNKNOWN,
+    }),
+  );
+}
+
+function uname(args: readonly string[], { os, arch }: Platform): string {
+  if (args.length === 0 || args[0] === '-s') return SYSTEMS[os ?? '']?.uname ?? UNKNOWN;
+  return args[0] === '-m' && arch === 'x64' ? 'x86_64' : UNKNOWN;
+}
+
+/** The program that `command -v`, `which`, `type` or `hash` asks about. */
+export function programLookedUp([name, ...args]: readonly string[]): string | null {
+  const asks = name === 'command' ? /^-p?[vV]$/.test(args[0] ?? '') : /^(?:which|type|hash)$/.test(name ?? '');
+  return (asks && args.find((arg) => !arg.startsWith('-'))) || null;
+}
+
+/** What a command prints, for the few by which scripts find their folder, their system and their tools. */
+export function outputOf(words: readonly string[], input: string, state: ShellState): string {
+  const [name, ...args] = words;
+  const operand = args.find((arg) => !arg.startsWith('-')) ?? UNKNOWN;
+  const program = programLookedUp(words);
+  if (program) return isEverywhere(program) ? program : LOOKED_UP + program;
+  switch (name ?? '') {
+    case 'cd':
+    case 'true':
+    case ':':
+      return '';
+    case 'echo':
+      return args.filter((arg) => !/^-[ne]+$/.test(arg)).join(' ');
+    case 'pwd':
+      return absolute(state.folder);
+    case 'uname':
+      return uname(args, state.platform);
+    case 'dirname':
+      return isKnown(operand) ? posix.dirname(operand) : UNKNOWN;
+    case 'basename':
+      return posix.basename(operand);
+    case 'realpath':
+    case 'readlink':
+      return absolute(nameFrom(state.folder, operand));
+    case 'tr':
+      return /^\[?(?:\[:upper:\]|A-Z)/.test(operand) ? input.toLowerCase() : UNKNOWN;
+    case 'git':
+      return args.includes('--show-toplevel') ? ROOT : UNKNOWN;
+    case 'go':
+      return args.join(' ') === 'env GOOS' ? (state.platform.goos ?? UNKNOWN) : UNKNOWN;
+    default:
+      return UNKNOWN;
+  }
+}

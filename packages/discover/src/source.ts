@@ -1,0 +1,12 @@
+import type { Survey } from './survey';
+
+/** One kind of file that says what a repository needs. */
+export interface Source {
+  readonly name: string;
+  /** What it looks for, as a person would write it. */
+  readonly files: readonly string[];
+  /** What it takes from them, for the manual. */
+  readonly gives: string;
+  /** Adds its findings to the survey. It loads its parser only once it has a file to read. */
+  read(survey: Survey): Promise<void>;
+}

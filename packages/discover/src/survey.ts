@@ -1,0 +1,65 @@
+import type { Platform } from '@ci-tools/platform';
+import type { Project } from '@ci-tools/project';
+import { InputError } from '@ci-tools/text';
+import type { Requirement } from '@ci-tools/tools';
+import type { Need } from './need';
+import { Repository } from './repository';
+
+export interface Finding {
+  readonly requirement: Requirement;
+  readonly need: Need;
+  /**
+   * - `declared`: a manifest or a build file asks for it, and its range is a floor.
+   * - `pinned`: a version manager's file lists it.
+   * - `used`: a command calls it. This does not count if the repository installs the tool for itself.
+   * - `ci`: as `used`, and its range is only what CI happens to run.
+   */
+  readonly basis: 'declared' | 'pinned' | 'used' | 'ci';
+}
+
+/** What the sources have found so far. */
+export class Survey {
+  readonly repository: Repository;
+  readonly findings: Finding[] = [];
+  /** The commands that the repository installs or builds for itself. */
+  readonly provided = new Set<string>();
+  readonly notes = new Set<string>();
+  private readonly done = new Set<string>();
+
+  constructor(
+    readonly project: Project,
+    readonly platform: Platform,
+  ) {
+    this.repository = new Repository(project, (text) => this.notes.add(text));
+  }
+
+  add(finding: Finding): void {
+    this.findings.push(finding);
+  }
+
+  provide(command: string): void {
+    this.provided.add(command);
+  }
+
+  /** Does `work` unless it has been done under this key, which is what ends scripts that call each other. */
+  once(key: string, work: () => void): void {
+    if (this.done.has(key)) return;
+    this.done.add(key);
+    work();
+  }
+
+  /** Makes a note, never a failure, of a file that `work` cannot read. */
+  async attempt(file: string, work: () => void | Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (error instanceof InputError) this.notes.add(error.message);
+      else if (isStackOverflow(error)) this.notes.add(`${file} is nested too deeply to be read.`);
+      else throw error;
+    }
+  }
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return String(error).includes('Maximum call stack size exceeded');
+}
