@@ -1,0 +1,57 @@
+import { namesIn } from '../knowledge/names';
+import { operandsOf, optionOf, uses, type Effect, type Meaning } from './effect';
+import { installing, provides } from './installers';
+
+const CARGO_OWN = namesIn(`add b bench build c check clean config d doc fetch fix generate-lockfile help info init install
+  locate-project login logout metadata new owner package pkgid publish r remove report run rustc rustdoc search t test tree
+  uninstall update vendor verify-project version yank xtask binstall miri`);
+
+const make: Meaning = (args) => [{ kind: 'make', args }];
+
+const cargo: Meaning = (args) => {
+  const [verb = 'build'] = operandsOf(args, ['--color', '--config', '-Z', '-C', '--manifest-path']);
+  return CARGO_OWN.has(verb) ? installing(args) : uses(`cargo-${verb}`);
+};
+
+const go: Meaning = (args) => {
+  const [verb, ...packages] = operandsOf(args);
+  if (verb === 'install' || verb === 'get') return provides(packages);
+  const built = verb === 'build' && optionOf(args, '-o');
+  if (built) return [{ kind: 'writes', path: built }];
+  return verb === 'fmt' ? uses('gofmt') : [];
+};
+
+const compiler: Meaning = (args) =>
+  args.filter((arg) => /^-l\w/.test(arg)).map((arg) => ({ kind: 'uses-library', by: 'link', name: arg.slice(2) }));
+
+const pkgConfig: Meaning = (args) => {
+  const names = args.some((arg) => /^--(?:cflags|libs)/.test(arg)) ? operandsOf(args).join(' ').split(' ') : [];
+  return names
+    .filter((name) => /^[a-z][\w.+-]*$/i.test(name))
+    .map((name): Effect => ({ kind: 'uses-library', by: 'pkg-config', name }));
+};
+
+const plugins =
+  (tool: string, ...names: string[]): Meaning =>
+  ([first = '']) =>
+    names.includes(first) ? uses(`${tool} ${first}`) : [];
+
+/** Build tools, and the other tools that their arguments bring in. */
+export const BUILD_TOOLS: Readonly<Record<string, Meaning>> = {
+  make,
+  gmake: make,
+  cargo,
+  go,
+  cc: compiler,
+  gcc: compiler,
+  clang: compiler,
+  'c++': compiler,
+  'g++': compiler,
+  'clang++': compiler,
+  'pkg-config': pkgConfig,
+  pkgconf: pkgConfig,
+  cmake: (args) => (/(?:^| )-G ?Ninja/.test(args.join(' ')) ? uses('ninja') : []),
+  meson: () => uses('ninja'),
+  docker: plugins('docker', 'compose', 'buildx'),
+  git: plugins('git', 'lfs'),
+};

@@ -1,0 +1,47 @@
+import type { Ecosystem } from '../knowledge/ecosystems';
+
+/** What a command line means for the needs of a repository. */
+export type Effect =
+  | { readonly kind: 'uses'; readonly command: string }
+  | { readonly kind: 'uses-library'; readonly by: 'pkg-config' | 'link'; readonly name: string }
+  /** It installs packages of the system's. */
+  | { readonly kind: 'packages'; readonly names: readonly string[] }
+  /** It installs a command for the repository's own use. */
+  | { readonly kind: 'provides'; readonly command: string }
+  /** It writes a program to a path. */
+  | { readonly kind: 'writes'; readonly path: string }
+  /** It starts another command, perhaps with a project's dependencies on PATH. */
+  | { readonly kind: 'starts'; readonly words: readonly string[]; readonly among?: Ecosystem }
+  | { readonly kind: 'shell-file'; readonly path: string; readonly args: readonly string[] }
+  | { readonly kind: 'shell-text'; readonly text: string }
+  | { readonly kind: 'make'; readonly args: readonly string[] }
+  /** It runs a script of package.json or composer.json. */
+  | { readonly kind: 'script'; readonly ecosystem: 'node' | 'php'; readonly name: string; readonly folder: string };
+
+/** The effects of a program's arguments, apart from the use of the program itself. */
+export type Meaning = (args: readonly string[]) => Effect[];
+
+export function uses(...commands: string[]): Effect[] {
+  return commands.map((command) => ({ kind: 'uses', command }));
+}
+
+/** The arguments from the first that is no option. `valued` are the options that take a value. */
+export function afterOptions(args: readonly string[], valued: readonly string[] = []): readonly string[] {
+  const start = args.findIndex((arg, index) => isOperand(arg, args[index - 1], valued));
+  return start < 0 ? [] : args.slice(start);
+}
+
+export function operandsOf(args: readonly string[], valued: readonly string[] = []): string[] {
+  return args.filter((arg, index) => isOperand(arg, args[index - 1], valued));
+}
+
+function isOperand(arg: string, previous = '', valued: readonly string[]): boolean {
+  return !/^[-+]/.test(arg) && !valued.includes(previous);
+}
+
+/** The value of the last of these options, written with `=` or as the next argument. */
+export function optionOf(args: readonly string[], ...names: string[]): string | undefined {
+  const index = args.findLastIndex((arg) => names.includes(arg.replace(/=.*/s, '')));
+  const option = args[index];
+  return option?.includes('=') ? option.slice(option.indexOf('=') + 1) : option && args[index + 1];
+}

@@ -1,0 +1,132 @@
+// Scripts call make, and make calls scripts. This is where one leads to the other.
+import { posix } from 'node:path';
+import { assertNever, formatPlace, textAt, type SourceText } from '@ci-tools/text';
+import type { Effect } from './commands/effect';
+import { effectsOf, effectsOfArguments } from './commands/meanings';
+import { scriptNamed } from './commands/scripts';
+import { libraryNamed } from './knowledge/tool-named';
+import { loadMake } from './makefile/load';
+import { planOf } from './makefile/plan';
+import { needNamed, weaker } from './need';
+import { installedPackages, recordUse, type Scope } from './record';
+import { fileText, Interpreter } from './shell/interpreter';
+import { absolute, isKnown, nameFrom } from './shell/marks';
+import { ambientVariables } from './shell/output';
+import type { Invocation } from './shell/state';
+import type { Survey } from './survey';
+
+const SYSTEM_FOLDER = /^\/(?:usr\/)?(?:local\/)?s?bin\//;
+
+/** One call in a script, and the programs that the script has asked about and can do without. */
+interface Call extends Pick<Invocation, 'place' | 'optional'> {
+  readonly guarded: ReadonlySet<string>;
+}
+
+/** Records all that a script needs, with the scripts and make targets that it calls. */
+export function readShell(survey: Survey, text: SourceText, scope: Scope, args: readonly string[] = []): void {
+  const { platform, repository } = survey;
+  const variables = new Map([...ambientVariables(platform), ...(scope.env ?? [])]);
+  const shell = new Interpreter({ platform, repository, variables, args, folder: scope.folder, text });
+  shell.read(text);
+
+  for (const { programs, place } of shell.guards.demands)
+    if (programs.length === 1) recordUse(survey, programs[0] ?? '', place, scope);
+  for (const { words, place, folder, variables: env, doubtful, optional } of shell.invocations) {
+    const need = weaker(scope.need, doubtful ? 'test' : 'build');
+    start(survey, words, { place, optional, guarded: shell.guards.guarded }, { ...scope, folder, env, need });
+  }
+}
+
+/** Records all that `make ARGS` needs, but for make itself. */
+export function readMake(survey: Survey, args: readonly string[], scope: Scope): void {
+  const loaded = loadMake(survey, scope.folder, args);
+  if (!loaded) return;
+  const { key, file, makefile, goals } = loaded;
+  for (const goal of goals) {
+    const need = weaker(scope.need, needNamed(goal) ?? 'build');
+    survey.once(`make ${key} ${goal} ${need}`, () => {
+      const { commands, provided } = planOf(makefile, goal, need, { file, line: 1 });
+      for (const name of provided) survey.provide(name);
+      for (const { program, place } of makefile.demands.splice(0)) recordUse(survey, program, place, { ...scope, need });
+      for (const { text, place, need: own } of commands) {
+        const inner = { folder: makefile.folder, need: own, among: scope.among };
+        survey.once(`${formatPlace(place)} ${own} ${text}`, () => readShell(survey, textAt(text, '', place), inner));
+      }
+    });
+  }
+}
+
+function start(survey: Survey, [written = '', ...args]: readonly string[], call: Call, scope: Scope): void {
+  const program = written.replace(SYSTEM_FOLDER, '');
+  if (call.guarded.has(program)) return;
+  const effects = program.includes('/') ? effectsOfFile(survey, program, args, scope) : effectsOf(program, args);
+  for (const effect of effects) apply(survey, effect, call, scope);
+}
+
+/** A program named by its path is the repository's own, but it may be a script, or a virtual environment's pip. */
+function effectsOfFile({ repository }: Survey, path: string, args: readonly string[], scope: Scope): Effect[] {
+  const name = nameFrom(scope.folder, path);
+  if (name === null || !repository.has(name))
+    return effectsOfArguments(posix.basename(path), args).filter(({ kind }) => kind === 'provides');
+  // These fetch their tool, and their source is read with the project's manifest.
+  if (/(?:^|\/)(?:gradlew|mvnw|configure)$/.test(name)) return [];
+  const interpreter = /^#!\s*(?:\S*\/env\s+(?:-S\s+)?)?(?:\S*\/)?(\S+)/.exec(repository.firstLine(name))?.[1];
+  if (interpreter) return effectsOf(interpreter, [path, ...args]);
+  return name.endsWith('.sh') ? [{ kind: 'shell-file', path, args }] : [];
+}
+
+function apply(survey: Survey, effect: Effect, call: Call, scope: Scope): void {
+  const { place, optional } = call;
+  switch (effect.kind) {
+    case 'uses':
+      return optional ? undefined : recordUse(survey, effect.command, place, scope);
+    case 'uses-library':
+      if (effect.by === 'pkg-config' && !optional)
+        survey.add({ requirement: libraryNamed(effect.name, place), need: scope.need, basis: 'used' });
+      return;
+    case 'packages':
+      return optional ? undefined : installedPackages(survey, effect.names.filter(isKnown), place, scope.need);
+    case 'provides':
+      return survey.provide(effect.command);
+    case 'writes':
+      // What a workflow downloads onto its runner, a person has to install.
+      if (!scope.inWorkflow && !SYSTEM_FOLDER.test(effect.path)) survey.provide(posix.basename(effect.path));
+      return;
+    case 'starts':
+      return start(survey, effect.words, call, { ...scope, among: effect.among ?? scope.among });
+    case 'shell-text':
+      return survey.once(`${scope.folder} ${scope.need} ${effect.text}`, () =>
+        readShell(survey, textAt(effect.text, '', place), scope),
+      );
+    case 'shell-file':
+      return optional ? undefined : readShellFile(survey, effect.path, effect.args, scope);
+    case 'make':
+      return optional ? undefined : readMake(survey, effect.args, scope);
+    case 'script':
+      return readScript(survey, effect, scope);
+    default:
+      return assertNever(effect);
+  }
+}
+
+function readShellFile(survey: Survey, path: string, args: readonly string[], scope: Scope): void {
+  const name = nameFrom(scope.folder, path);
+  const file = name === null ? null : survey.repository.read(name);
+  if (!file) return;
+  const need = weaker(scope.need, needNamed(posix.basename(file.name)) === 'other' ? 'other' : 'build');
+  const env = new Map(scope.env).set('0', absolute(file.name)).set('BASH_SOURCE', absolute(file.name));
+  survey.once(`${file.name} ${need} ${args.join(' ')}`, () =>
+    readShell(survey, fileText(file), { ...scope, need, env, inWorkflow: false }, args),
+  );
+}
+
+/** Records all that a script of package.json or composer.json needs. */
+export function readScript(survey: Survey, script: Omit<Effect & { kind: 'script' }, 'kind'>, scope: Scope): void {
+  const from = nameFrom(scope.folder, script.folder);
+  if (from === null) return;
+  const { folder, commands } = scriptNamed(survey.repository, script.ecosystem, from, script.name);
+  const need = weaker(scope.need, needNamed(script.name) ?? 'build');
+  survey.once(`${script.ecosystem} ${folder} ${script.name} ${need}`, () => {
+    for (const command of commands) readShell(survey, command, { folder, need, among: script.ecosystem });
+  });
+}

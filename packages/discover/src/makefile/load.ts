@@ -1,0 +1,38 @@
+import { optionOf, operandsOf } from '../commands/effect';
+import { isKnown, nameFrom } from '../shell/marks';
+import type { Survey } from '../survey';
+import { Makefile } from './makefile';
+import { makefileIn } from './names';
+
+const VALUED = ['-C', '-f', '--directory', '--file', '-I', '-o', '-W'];
+
+const loaded = new WeakMap<Survey, Map<string, Makefile>>();
+
+/** The Makefile and the goals of `make ARGS` in a folder. Null if the repository has no such Makefile. */
+export function loadMake(survey: Survey, from: string | null, written: readonly string[]) {
+  const args = written.flatMap((arg) => (/^-[Cf]./.test(arg) ? [arg.slice(0, 2), arg.slice(2)] : [arg]));
+  const folder = nameFrom(from, optionOf(args, '-C', '--directory') ?? '.');
+  if (folder === null) return null;
+  const named = optionOf(args, '-f', '--file');
+  const file = named ? nameFrom(folder, named) : makefileIn(survey.repository, folder);
+  if (file === null) return null;
+
+  const operands = operandsOf(args, VALUED);
+  const settings = operands.filter((word) => word.includes('='));
+  const key = [folder, file, ...settings].join('\n');
+  const cache = loaded.get(survey) ?? new Map<string, Makefile>();
+  const makefile = cache.get(key) ?? read(survey, folder, file, settings);
+  loaded.set(survey, cache.set(key, makefile));
+
+  const goals = operands.filter((word) => !word.includes('=') && !/^\d+$/.test(word) && isKnown(word));
+  const { defaultGoal } = makefile;
+  return { key, file, makefile, goals: goals.length === 0 && defaultGoal ? [defaultGoal] : goals };
+}
+
+function read(survey: Survey, folder: string, file: string, settings: readonly string[]): Makefile {
+  const given = settings.map((word) => [word.replace(/:?=.*/s, ''), word.slice(word.indexOf('=') + 1)] as const);
+  const makefile = new Makefile(survey, folder, new Map(given));
+  makefile.include(file);
+  if (makefile.isExhausted) survey.notes.add(`${file} expands to too much text, and was read only in part.`);
+  return makefile;
+}

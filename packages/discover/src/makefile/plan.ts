@@ -1,0 +1,36 @@
+import { posix } from 'node:path';
+import type { Place } from '@ci-tools/text';
+import { needNamed, weaker, type Need } from '../need';
+import type { Makefile } from './makefile';
+import type { RecipeLine } from './rules';
+
+const MOST_TARGETS = 5000;
+/** A rule that makes a thousand objects calls the same programs for each. */
+const MOST_USES_OF_A_RULE = 8;
+
+export interface Plan {
+  readonly commands: readonly (RecipeLine & { readonly need: Need })[];
+  /** The programs that its rules put into a folder of tools. */
+  readonly provided: readonly string[];
+}
+
+/** What make would run for a goal in a fresh clone. `all: docs` needs the tools of `docs` only for documents. */
+export function planOf(makefile: Makefile, goal: string, need: Need, place: Place): Plan {
+  const commands: Plan['commands'][number][] = [];
+  const queue = new Map([[goal, { need, place }]]);
+  const uses = new Map<Place, number>();
+  for (const [target, asked] of queue) {
+    for (const rule of makefile.rules.of(target, asked.place)) {
+      const isPhony = !/[./]/.test(target) && target !== goal;
+      const own = weaker(asked.need, (isPhony && needNamed(target)) || 'build');
+      for (const name of rule.prerequisites)
+        if (!queue.has(name) && queue.size < MOST_TARGETS) queue.set(name, { need: own, place: rule.place });
+      const count = uses.get(rule.place) ?? 0;
+      uses.set(rule.place, count + 1);
+      if (count < MOST_USES_OF_A_RULE)
+        commands.push(...makefile.commandsOf(target, rule).map((line) => ({ ...line, need: own })));
+    }
+  }
+  const tools = [...queue.keys()].filter((name) => makefile.rules.named.has(name) && /(?:bin|tools)\/[^/]+$/.test(name));
+  return { commands, provided: tools.map((name) => posix.basename(name)) };
+}

@@ -1,0 +1,52 @@
+import { posix } from 'node:path';
+import { didYouMean, InputError, quote } from '@ci-tools/text';
+import { readMake } from '../follow';
+import { toolNamed } from '../knowledge/tool-named';
+import { loadMake } from '../makefile/load';
+import { needNamed, type Need } from '../need';
+import type { Survey } from '../survey';
+
+/** The targets that every contributor runs. Any other counts for more only if one of these, or CI, leads to it. */
+const USUAL: readonly (readonly [Need, RegExp])[] = [
+  ['build', /^(?:all|build|compile)$/],
+  ['test', /^(?:tests?|check|lint|vet|verify|unit[-_]?tests?|test[-_]unit|ci)$/],
+];
+
+/** With one of these, a project is built by its own tool, and a Makefile holds shortcuts. */
+const BUILDS_WITHOUT_MAKE = /^(?:Cargo\.toml|pyproject\.toml|setup\.py|package\.json|composer\.json|pom\.xml|build\.gradle(?:\.kts)?|Gemfile|mix\.exs)$/;
+
+/** Reads every target of the Makefile in a folder. */
+export function readMakefile(survey: Survey, folder: string, most: Need): void {
+  const loaded = loadMake(survey, folder, []);
+  if (!loaded) return;
+  const { makefile, file } = loaded;
+  const names = survey.repository.list(folder);
+  const isShortcuts = !names.includes('go.mod') && names.some((name) => BUILDS_WITHOUT_MAKE.test(name));
+  const needOf = (target: string): Need => {
+    const usual = USUAL.find(([, pattern]) => pattern.test(target))?.[0];
+    if (usual || target !== makefile.defaultGoal) return usual ?? 'other';
+    return needNamed(target) ?? (isShortcuts ? 'test' : 'build');
+  };
+  for (const [target, [rule]] of makefile.rules.named) {
+    if (!rule || (target !== makefile.defaultGoal && !/^\w[\w/-]*$/.test(target))) continue;
+    const need = most === 'build' ? needOf(target) : most;
+    const forMake = isShortcuts && need === 'build' ? 'test' : need;
+    survey.add({ requirement: toolNamed('make', { file, line: 1 }), need: forMake, basis: 'used' });
+    readMake(survey, [target], { folder, need });
+  }
+}
+
+/** Reads one target of the working directory's Makefile. */
+export function readTarget(survey: Survey, target: string): void {
+  const folder = survey.repository.start;
+  const loaded = loadMake(survey, folder, []);
+  if (!loaded) throw new InputError(`There is no Makefile in ${survey.project.machine.cwd}.`);
+  const { makefile, file } = loaded;
+  const [rule] = makefile.rules.of(target, { file, line: 1 });
+  if (!rule) {
+    const advice = didYouMean(target, [...makefile.rules.named.keys()]);
+    throw new InputError(`${posix.normalize(file)} has no target ${quote(target)}.${advice}`);
+  }
+  survey.add({ requirement: toolNamed('make', rule.place), need: 'build', basis: 'used' });
+  readMake(survey, [target], { folder, need: 'build' });
+}
