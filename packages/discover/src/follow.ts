@@ -47,7 +47,8 @@ export function readMake(survey: Survey, args: readonly string[], scope: Scope):
     survey.once(`make ${key} ${goal} ${need}`, () => {
       const { commands, provided } = planOf(makefile, goal, need, { file, line: 1 });
       for (const name of provided) survey.provide(name);
-      for (const { program, place } of makefile.demands.splice(0)) recordUse(survey, program, place, { ...scope, need });
+      for (const { program, place } of makefile.demands.splice(0))
+        recordUse(survey, program, place, { ...scope, need });
       for (const { text, place, need: own } of commands) {
         const inner = { folder: makefile.folder, need: own, among: scope.among };
         survey.once(`${formatPlace(place)} ${own} ${text}`, () => readShell(survey, textAt(text, '', place), inner));

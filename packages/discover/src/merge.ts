@@ -36,7 +36,9 @@ function mergeOne(group: readonly Finding[]): Discovered[] {
   const inCi = group.flatMap(({ basis, requirement: { range, source } }) =>
     basis === 'ci' && range ? [{ range, source }] : [],
   );
-  const distinct = inCi.filter(({ range }, index) => inCi.findIndex((each) => each.range.text === range.text) === index);
+  const distinct = inCi.filter(
+    ({ range }, index) => inCi.findIndex((each) => each.range.text === range.text) === index,
+  );
   return [{ requirement, need: first.need, inCi: distinct }];
 }
 

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
-import type { Project, ProjectFile } from '@ci-tools/project';
+import type { Project } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
+
+type ProjectFile = ReturnType<Project['read']>;
 
 const MOST_FILES = 2000;
 

@@ -8,7 +8,10 @@ const makefiles: Source = {
   async read(survey) {
     const folder = survey.repository.start;
     const file = makefileIn(survey.repository, folder);
-    if (file) await survey.attempt(file, async () => (await import('./sources/makefiles')).readMakefile(survey, folder, 'build'));
+    if (file)
+      await survey.attempt(file, async () =>
+        (await import('./sources/makefiles')).readMakefile(survey, folder, 'build'),
+      );
   },
 };
 

@@ -2,7 +2,8 @@ import { namesIn } from '../knowledge/names';
 import { operandsOf, optionOf, uses, type Effect, type Meaning } from './effect';
 import { installing, provides } from './installers';
 
-const CARGO_OWN = namesIn(`add b bench build c check clean config d doc fetch fix generate-lockfile help info init install
+const CARGO_OWN =
+  namesIn(`add b bench build c check clean config d doc fetch fix generate-lockfile help info init install
   locate-project login logout metadata new owner package pkgid publish r remove report run rustc rustdoc search t test tree
   uninstall update vendor verify-project version yank xtask binstall miri`);
 

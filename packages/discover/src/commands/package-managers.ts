@@ -4,7 +4,17 @@ import { installing, pip, provides, providesDependencies } from './installers';
 
 const NODE_FOLDER = ['--prefix', '--cwd', '--dir', '-C'];
 const NODE_VALUED = [...NODE_FOLDER, '--filter', '-F', '--workspace'];
-const UV_VALUED = ['--with', '--python', '-p', '--group', '--only-group', '--extra', '--project', '--directory', '--package'];
+const UV_VALUED = [
+  '--with',
+  '--python',
+  '-p',
+  '--group',
+  '--only-group',
+  '--extra',
+  '--project',
+  '--directory',
+  '--package',
+];
 
 function script(ecosystem: 'node' | 'php', name: string, folder = '.'): Effect {
   return { kind: 'script', ecosystem, name, folder };
@@ -26,7 +36,8 @@ const runner =
     return /^(?:install|sync)$/.test(first) ? providesDependencies(among) : [];
   };
 
-const python: Meaning = (args) => (optionOf(args, '-m', '-Im') === 'pip' ? pip(args.slice(args.indexOf('pip') + 1)) : []);
+const python: Meaning = (args) =>
+  optionOf(args, '-m', '-Im') === 'pip' ? pip(args.slice(args.indexOf('pip') + 1)) : [];
 
 const uv: Meaning = (args) => {
   if (args[0] === 'pip') return pip(args.slice(1));

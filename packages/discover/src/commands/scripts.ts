@@ -21,7 +21,9 @@ export function scriptNamed(repository: Repository, ecosystem: 'node' | 'php', f
       return [value]
         .flat()
         .filter((command) => typeof command === 'string')
-        .map((command) => textAt(command.replace(/^@(?!php |composer )/, 'composer ').replace(/^@/, ''), '', { file: file.name, line }));
+        .map((command) =>
+          textAt(command.replace(/^@(?!php |composer )/, 'composer ').replace(/^@/, ''), '', { file: file.name, line }),
+        );
     });
   return { folder: home, commands };
 }

@@ -2,8 +2,11 @@ import { namesIn, pairsIn } from './names';
 
 /** Commands that a project gets from its own list of dependencies, if it has one. */
 export const FROM_DEPENDENCIES = {
-  node: namesIn('tsc esbuild sass eslint prettier stylelint biome jest turbo markdownlint markdownlint-cli2 dprint pyright'),
-  python: namesIn(`pytest tox nox ruff black flake8 pylint mypy pyright isort codespell yamllint sphinx-build mkdocs twine
+  node: namesIn(
+    'tsc esbuild sass eslint prettier stylelint biome jest turbo markdownlint markdownlint-cli2 dprint pyright',
+  ),
+  python:
+    namesIn(`pytest tox nox ruff black flake8 pylint mypy pyright isort codespell yamllint sphinx-build mkdocs twine
     gcovr cython maturin virtualenv semgrep rst2man ansible zizmor`),
   ruby: namesIn('rubocop jekyll asciidoctor pod fpm'),
   php: namesIn('phpunit'),

@@ -45,7 +45,8 @@ const FOR_OTHER_WORK = namesIn(`gh glab hub goreleaser cosign syft grype trivy g
   sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags`);
 
 /** Programs that repositories call and the catalog does not describe. */
-const ALSO_KNOWN = namesIn(`nu pdm hatch rye pixi mamba maturin cython premake5 xmake b2 waf gn buck2 please mage earthly
+const ALSO_KNOWN =
+  namesIn(`nu pdm hatch rye pixi mamba maturin cython premake5 xmake b2 waf gn buck2 please mage earthly
   elm gleam racket guile sbcl clojure bb dmd ldc2 dub v odin fpc gnat alr nimble shards cpanm carton dzil phpunit phpize
   autopoint gettext intltoolize gtkdocize glib-compile-resources glib-compile-schemas glib-mkenums gdbus-codegen valac
   wayland-scanner desktop-file-validate appstreamcli scdoc asciidoc a2x xmlto rst2man ragel lemon thrift capnp xxd lex

@@ -137,7 +137,12 @@ export class Makefile {
     if (operator === '!=') this.variables.set(name, this.expander.expand(`$(shell ${value})`));
     else if (operator.startsWith(':')) this.variables.set(name, this.expander.expand(value));
     else if (operator !== '+=' || !before) this.variables.set(name, value, true);
-    else this.variables.set(name, `${before.value} ${before.recursive ? value : this.expander.expand(value)}`, before.recursive);
+    else
+      this.variables.set(
+        name,
+        `${before.value} ${before.recursive ? value : this.expander.expand(value)}`,
+        before.recursive,
+      );
   }
 
   private rule(targets: readonly string[], rest: string): RecipeLine[] | null {
@@ -145,7 +150,8 @@ export class Makefile {
     const head = (semicolon < 0 ? rest : rest.slice(0, semicolon)).replace(/^:/, '').trim();
     const assignment = assignmentIn(head);
     if (assignment) {
-      for (const target of targets) this.targetVariables.set(target, [...(this.targetVariables.get(target) ?? []), assignment]);
+      for (const target of targets)
+        this.targetVariables.set(target, [...(this.targetVariables.get(target) ?? []), assignment]);
       return null;
     }
     const [prerequisites = '', pattern] = this.expander.expand(head).replace('|', ' ').split(':').reverse();

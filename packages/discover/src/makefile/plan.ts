@@ -31,6 +31,8 @@ export function planOf(makefile: Makefile, goal: string, need: Need, place: Plac
         commands.push(...makefile.commandsOf(target, rule).map((line) => ({ ...line, need: own })));
     }
   }
-  const tools = [...queue.keys()].filter((name) => makefile.rules.named.has(name) && /(?:bin|tools)\/[^/]+$/.test(name));
+  const tools = [...queue.keys()].filter(
+    (name) => makefile.rules.named.has(name) && /(?:bin|tools)\/[^/]+$/.test(name),
+  );
   return { commands, provided: tools.map((name) => posix.basename(name)) };
 }

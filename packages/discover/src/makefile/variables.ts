@@ -6,7 +6,16 @@ export interface Variable {
 }
 
 /** make's own. `CXX` is really g++, but any C++ compiler is meant. */
-const DEFAULTS = { CC: 'cc', CXX: 'c++', AR: 'ar', MAKE: 'make', RM: 'rm -f', LEX: 'flex', YACC: 'bison', FC: 'gfortran' };
+const DEFAULTS = {
+  CC: 'cc',
+  CXX: 'c++',
+  AR: 'ar',
+  MAKE: 'make',
+  RM: 'rm -f',
+  LEX: 'flex',
+  YACC: 'bison',
+  FC: 'gfortran',
+};
 
 export class Variables {
   private readonly values = new Map<string, Variable>();

@@ -3,7 +3,7 @@ export function matchesGlob(text: string, pattern: string): boolean {
   const tokens = pattern.match(/\[[^\]]{1,100}\]|[^]/g) ?? [];
   let token = 0;
   let star: { token: number; at: number } | null = null;
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     if (tokens[token] === '*') {
       star = { token: ++token, at };
     } else if (fits(text.charAt(at), tokens[token])) {

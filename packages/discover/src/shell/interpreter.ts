@@ -33,7 +33,7 @@ export class Interpreter extends Flow {
     return this.output;
   }
 
-  protected leaf(node: SyntaxNode): Truth {
+  protected override leaf(node: SyntaxNode): Truth {
     if (node.type === 'Command') return this.command(node);
     if (node.type !== 'Function') return null;
     this.functions.set(node.name.value, { body: node.body, text: this.state.text });
@@ -103,7 +103,8 @@ export class Interpreter extends Flow {
       case 'pushd':
       case 'cd':
         this.pushedFolders.push(state.folder);
-        state.folder = args[0] === '-' ? (this.pushedFolders.at(-2) ?? null) : nameFrom(state.folder, operands[0] ?? '~');
+        state.folder =
+          args[0] === '-' ? (this.pushedFolders.at(-2) ?? null) : nameFrom(state.folder, operands[0] ?? '~');
         return true;
       case 'popd':
         state.folder = this.pushedFolders.pop() ?? null;

@@ -13,7 +13,8 @@ const USUAL: readonly (readonly [Need, RegExp])[] = [
 ];
 
 /** With one of these, a project is built by its own tool, and a Makefile holds shortcuts. */
-const BUILDS_WITHOUT_MAKE = /^(?:Cargo\.toml|pyproject\.toml|setup\.py|package\.json|composer\.json|pom\.xml|build\.gradle(?:\.kts)?|Gemfile|mix\.exs)$/;
+const BUILDS_WITHOUT_MAKE =
+  /^(?:Cargo\.toml|pyproject\.toml|setup\.py|package\.json|composer\.json|pom\.xml|build\.gradle(?:\.kts)?|Gemfile|mix\.exs)$/;
 
 /** Reads every target of the Makefile in a folder. */
 export function readMakefile(survey: Survey, folder: string, most: Need): void {
