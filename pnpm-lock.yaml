@@ -128,6 +128,27 @@ importers:
         specifier: workspace:*
         version: link:../tools
 
+  packages/discover:
+    dependencies:
+      '@ci-tools/platform':
+        specifier: workspace:*
+        version: link:../platform
+      '@ci-tools/process':
+        specifier: workspace:*
+        version: link:../process
+      '@ci-tools/project':
+        specifier: workspace:*
+        version: link:../project
+      '@ci-tools/text':
+        specifier: workspace:*
+        version: link:../text
+      '@ci-tools/tools':
+        specifier: workspace:*
+        version: link:../tools
+      unbash:
+        specifier: ^6.0.6
+        version: 6.0.6
+
   packages/github:
     dependencies:
       '@actions/core':
@@ -2451,6 +2472,10 @@ packages:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
     engines: {node: '>=14.17'}
     hasBin: true
+
+  unbash@6.0.6:
+    resolution: {integrity: sha512-1PnNuUgmJofwJNBuwpzV2EbopxyF+Y2lx25oQQ/PnVHGXLrWKUOQKrZXK7es5eg1vPjprbpu7NBDSegtfryHdw==}
+    engines: {node: '>=14'}
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
@@ -4792,6 +4817,8 @@ snapshots:
       - tsrs
 
   typescript@6.0.3: {}
+
+  unbash@6.0.6: {}
 
   undici-types@6.21.0: {}
 
