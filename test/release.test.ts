@@ -82,7 +82,7 @@ describeUnix('a release to local repositories', () => {
     const { box, remote, publish, tags, commitOf } = setUp();
     const hook = box.write(path.join(remote('make-run'), 'hooks/pre-receive'), '#!/bin/sh\nexit 1\n');
     await expect(publish('1.0.0')).rejects.toThrow('pre-receive hook declined');
-    expect(NAMES.map((name) => tags(name).length)).toEqual([2, 2, 0, 0]);
+    expect(NAMES.map((name) => tags(name).length)).toEqual([2, 2, 0, 2]);
     const first = commitOf('require-tools', 'v1.0.0');
     fs.rmSync(hook);
     await publish('1.0.0');
@@ -90,6 +90,13 @@ describeUnix('a release to local repositories', () => {
       [2, 2, 2, 2],
       first,
     ]);
+  });
+
+  test('publishes no action where the push with the workflows is refused', async () => {
+    const { box, remote, publish, tags } = setUp();
+    box.write(path.join(remote('ci-tools'), 'hooks/pre-receive'), '#!/bin/sh\nexit 1\n');
+    await expect(publish('1.0.0')).rejects.toThrow('pre-receive hook declined');
+    expect(NAMES.flatMap(tags)).toEqual([]);
   });
 
   test('a dry run, a dirty tree and stale bundles push nothing', async () => {

@@ -37,10 +37,11 @@ export async function release(options: ReleaseOptions): Promise<void> {
 
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'ci-tools-release-'));
   try {
-    // All is checked and built before anything is pushed. The monorepo's tag comes last, and so marks a whole release.
+    // All is checked and built before anything is pushed. The monorepo comes first: it has workflows, so its tags are
+    // the ones that a token may be refused, and then no action has become public.
     const pushes = [
-      ...ACTIONS.map((action) => planAction(options, action, path.join(scratch, action))),
       planMonorepo(options),
+      ...ACTIONS.map((action) => planAction(options, action, path.join(scratch, action))),
     ];
     const tarball = packCli(root, version, path.join(scratch, 'cli'));
     for (const { from, url, refspecs } of pushes) {
