@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeIf, isWindows } from '../support/conditions';
+import { describeIf, isWindows, testIf } from '../support/conditions';
 import { runAction } from '../support/runner';
-import { CLI, Sandbox } from '../support/sandbox';
+import { CLI, ROOT, Sandbox } from '../support/sandbox';
 import { serve, sha256 } from '../support/server';
 
 // On Windows these run natively. Elsewhere they need Wine and a Windows Node, which .ci/run installs.
@@ -59,6 +59,48 @@ describeIf(isWindows || WINE_NODE)('on a real Windows Node', () => {
       outputs: { os: 'windows', 'exe-suffix': '.exe', libc: '', 'os-version': expect.stringMatching(/^\d+$/) },
     });
   });
+
+  testIf(!isWindows)(
+    "jest's patterns find the same tests as here",
+    async () => {
+      const box = new Sandbox();
+      const jest = fs.realpathSync(path.join(ROOT, 'node_modules/jest/bin/jest.js'));
+      const names = (listing) => listing.match(/[\w-]+\.test\.ts/g)?.sort();
+      const here = await box.run(process.execPath, [jest, '--listTests'], { cwd: ROOT });
+      const args = ['--listTests', '--projects', windowsPath(ROOT)];
+      const env = {
+        NAPI_RS_NATIVE_LIBRARY_PATH: path.join(__dirname, 'plain-resolver.cjs'),
+        SKIP_UNRS_RESOLVER_FALLBACK: '1',
+      };
+      const there = await onWindows(box, jest, args, { env });
+      expect(names(here.stdout)).toContain('windows.test.ts');
+      expect(names(there.stdout) ?? there.stderr).toEqual(names(here.stdout));
+    },
+    300_000,
+  );
+
+  // It writes to the registry, which under Wine is the tests' own.
+  testIf(!isWindows)(
+    "choco's 3010 is success, and the folder that it registered is added for later steps",
+    async () => {
+      const box = new Sandbox({
+        'ci-tools.yml': 'tools:\n  gen: { version: ">=1.4", packages: gen }\n',
+        'Program Files/Gen/gen.cmd': '@echo gen 1.4.2\r\n',
+      });
+      const folder = windowsPath(box.path('Program Files/Gen'));
+      const register = `@reg add HKCU\\Environment /v Path /t REG_EXPAND_SZ /d "${folder}" /f`;
+      box.write('my tools/choco.cmd', `${register}\r\n@exit /b 3010\r\n`);
+      const start = (main, options) => onWindows(box, main, [], options);
+      const { status, json, paths } = await runAction(box, 'require-tools', { install: 'system' }, { start });
+      box.write('forget.js', "require('child_process').execSync('reg delete HKCU\\\\Environment /v Path /f');");
+      await onWindows(box, box.path('forget.js'));
+      expect({ status, json, paths }).toMatchObject({
+        status: 0,
+        json: { installs: [{ ok: true }], results: [{ status: 'ok', version: '1.4.2' }] },
+        paths: [folder],
+      });
+    },
+  );
 
   test('PATHEXT finds a .cmd tool in a folder with spaces, and not a bare script or the current directory', async () => {
     const box = new Sandbox({
