@@ -44,6 +44,11 @@ export class Block {
     return this.line(offset) ? depthOf(this.indented(offset)) - depthOf(this.indented(0)) : 0;
   }
 
+  /** The same lines with another head, for handing a part of them to another format. */
+  around(offset: number, groups: Groups): Block {
+    return new Block(groups, (other) => this.indented(offset + other));
+  }
+
   /** The groups of one line, if it matches. */
   match(offset: number, pattern: RegExp): Groups | undefined {
     return this.find(pattern, { from: offset, within: 1 })?.groups;

@@ -22,8 +22,9 @@ export type Severity = 'error' | 'warning';
  * - `cause`: the tool fails when it prints this.
  * - `summary`: true, but it only sums up or repeats, so any cause is preferred.
  * - `suspect`: builds often survive it, so it counts only when the failure follows at once.
+ * - `expected`: it only looks like a failure. Its lines are claimed, so that nothing in them is blamed.
  */
-export type Standing = 'cause' | 'summary' | 'suspect';
+export type Standing = 'cause' | 'summary' | 'suspect' | 'expected';
 
 /** Something that the machine lacks, and that a system package may provide. */
 export interface Missing {

@@ -70,12 +70,16 @@ export function format(entry: Entry): ToolFormat {
 function locate(entry: Entry, block: Block, reading: Reading): Located {
   const { groups } = block;
   const { at = 0, from = 0, to = 0, test = groups.test } = reading;
+  const standing = reading.standing ?? entry.standing ?? 'cause';
   const wholeLine = test === undefined ? block.line(0) : undefined;
   return {
     tool: reading.tool ?? entry.tool,
     kind: reading.kind ?? entry.kind,
-    severity: reading.severity ?? severityOf(groups.severity) ?? entry.severity ?? 'error',
-    standing: reading.standing ?? entry.standing ?? 'cause',
+    severity:
+      standing === 'expected'
+        ? 'warning'
+        : (reading.severity ?? severityOf(groups.severity) ?? entry.severity ?? 'error'),
+    standing,
     message: (reading.message ?? groups.message ?? wholeLine ?? '').trim(),
     file: reading.file ?? groups.file,
     line: Number(reading.line ?? groups.line) || undefined,

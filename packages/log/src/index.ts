@@ -1,5 +1,5 @@
 export type { Block, Groups } from './block';
-export { explain, type Explanation } from './explain/explain';
+export { explain, explainLog, type Explanation } from './explain/explain';
 export { describeFinding, reasonFor } from './explain/reason';
 export { KINDS, type Finding, type Kind, type Missing, type Severity } from './finding';
 export type { Format } from './format';

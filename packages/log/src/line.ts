@@ -12,4 +12,6 @@ export interface Position {
 export interface Line extends Position {
   /** As a terminal would show it, without colour. */
   readonly text: string;
+  /** It is a part of something that only looks like a failure, such as a test that is meant to fail. */
+  readonly isExpected?: boolean;
 }

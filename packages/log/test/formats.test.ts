@@ -7,5 +7,7 @@ testFormats(FORMATS, (chunks, only) => {
   const reader = new LogReader(undefined, formats);
   for (const chunk of chunks) reader.push('stdout', chunk);
   const log = reader.end();
-  return withUntriggered(log.lines(), log.findings, formats);
+  const findings = withUntriggered(log.lines(), log.findings, formats);
+  const isExcused = log.lines().some(({ isExpected }) => isExpected);
+  return isExcused ? [...findings, { standing: 'expected' }] : findings;
 });

@@ -1,7 +1,13 @@
 import type { Finding, Kind } from '../finding';
 import type { Line } from '../line';
+import type { Log } from '../read/reader';
 import { withUntriggered } from '../read/untriggered';
-import { reasonFor } from './reason';
+import { firstOfSeries, isCertain } from './choose';
+import { entriesOf } from './entries';
+import { excerptOf } from './excerpt';
+import { failedStepOf } from './failed-step';
+import { rank, type Candidate } from './rank';
+import { reasonFor, shorten } from './reason';
 
 export interface Explanation {
   /** One line that says why, or null when unsure. */
@@ -21,16 +27,32 @@ export interface Explanation {
 /** Says why something failed, from the lines that it printed and the findings among them. */
 export function explain(lines: readonly Line[], known: readonly Finding[]): Explanation {
   const findings = withUntriggered(lines, known);
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  const finding = errors.find(({ standing }) => standing === 'cause') ?? errors.at(-1) ?? null;
-  const shown = finding ? lines.filter(({ logLine }) => logLine >= finding.firstLine).slice(0, 20) : lines.slice(-20);
+  const entries = entriesOf(lines, findings);
+  const candidates = rank(entries);
+  const [best] = candidates;
+  const lead = best && firstOfSeries(best, candidates);
+  const certain = best && isCertain(best) ? lead : undefined;
+  const finding = certain?.finding ?? null;
   return {
-    reason: finding && reasonFor(finding, findings),
+    reason: certain ? wordsOf(certain, findings) : null,
     kind: finding?.kind ?? 'unknown',
     hint: finding?.hint ?? null,
-    logLine: finding?.logLine ?? null,
-    excerpt: shown.map(({ text }) => text),
+    logLine: lead?.entry.line.logLine ?? null,
+    excerpt: excerptOf(entries, lead, candidates, finding?.standing === 'cause'),
     finding,
     findings,
   };
+}
+
+/** The same for a whole log, which may be a CI job's. */
+export function explainLog(log: Log, more: readonly Finding[] = []): Explanation {
+  const lines = failedStepOf(log.lines());
+  const first = lines[0]?.logLine ?? 1;
+  const last = lines.at(-1)?.logLine ?? 0;
+  const findings = [...log.findings, ...more].filter(({ logLine }) => first <= logLine && logLine <= last);
+  return explain(lines, findings);
+}
+
+function wordsOf({ entry, finding }: Candidate, findings: readonly Finding[]): string {
+  return finding ? reasonFor(finding, findings) : shorten(entry.text);
 }

@@ -1,5 +1,6 @@
-import { clip, countOf } from '@ci-tools/text';
+import { countOf } from '@ci-tools/text';
 import type { Finding, Kind } from '../finding';
+import { cutAtWord } from '../read/decode';
 
 const LONGEST_REASON = 300;
 const NOUNS: Partial<Record<Kind, string>> = { test: 'test', lint: 'problem', compile: 'error', link: 'error' };
@@ -7,7 +8,11 @@ const NOUNS: Partial<Record<Kind, string>> = { test: 'test', lint: 'problem', co
 /** `tests/test_cart.py:9: test_total: assert 4 == 3` */
 export function describeFinding({ file, line, test, message }: Finding): string {
   const place = file && line ? `${file}:${line}` : file;
-  return clip([place, test, message || 'failed'].filter(Boolean).join(': '), LONGEST_REASON);
+  return shorten([place, test, message || 'failed'].filter(Boolean).join(': '));
+}
+
+export function shorten(text: string): string {
+  return cutAtWord(text, LONGEST_REASON);
 }
 
 /** The finding in one line, and how many like it there are among `all`. */

@@ -17,6 +17,7 @@ export class Page {
   readonly bytes = Buffer.allocUnsafeSlow(PAGE_BYTES);
   /** Where each line starts, and then where the next would. */
   private readonly starts = new Uint32Array(PAGE_LINES + 1);
+  private readonly excused = new Uint8Array(PAGE_LINES);
   private runs: Run[] = [];
   private count = 0;
   firstLine = 1;
@@ -35,6 +36,7 @@ export class Page {
     this.firstLine = firstLine;
     this.count = 0;
     this.runs = [];
+    this.excused.fill(0);
     this.isKept = false;
     return this;
   }
@@ -55,6 +57,10 @@ export class Page {
     return this.length - before;
   }
 
+  excuse(first: number, last: number): void {
+    this.excused.fill(1, Math.max(0, first - this.firstLine), last - this.firstLine + 1);
+  }
+
   /** The number of the line that holds a byte. */
   lineAt(offset: number): number {
     return this.firstLine + lastAtOrBefore(this.count, (index) => this.starts[index] ?? 0, offset);
@@ -64,7 +70,13 @@ export class Page {
     const index = logLine - this.firstLine;
     const run = this.runs[lastAtOrBefore(this.runs.length, (each) => this.runs[each]?.firstLine ?? 0, logLine)];
     const text = decodeLine(this.bytes, this.starts[index] ?? 0, this.starts[index + 1] ?? 0);
-    return { logLine, stream: run?.stream ?? 'stdout', burst: run?.burst ?? 0, text };
+    return {
+      logLine,
+      stream: run?.stream ?? 'stdout',
+      burst: run?.burst ?? 0,
+      text,
+      isExpected: this.excused[index] === 1,
+    };
   }
 }
 

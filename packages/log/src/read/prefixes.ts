@@ -1,8 +1,11 @@
+/** The time as GitHub and Azure give it. `gh run view --log` puts the job and the step before it. */
+const SERVICE_PREFIX = /^(?:(?<job>[^\t]{1,200})\t[^\t]{1,200}\t)?\uFEFF?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z(?: |$)/;
+
 /** What a CI service or a tool that runs other tools puts before each line of their output. */
 const CARRIERS: readonly RegExp[] = [
-  // gh run view --log: the job, the step and the time
-  /^(?<job>[^\t]{1,200})\t[^\t]{1,200}\t\uFEFF?\d{4}-\d\d-\d\dT[\d:.]{8,18}Z(?: |$)/,
-  // GitHub, GitLab, Azure, Jenkins, kubectl
+  SERVICE_PREFIX,
+  /^(?<job>[^\t]{1,200})\t[^\t]{1,200}\t(?=\d{4}-\d\d-\d\dT)/,
+  // GitLab, Jenkins, kubectl
   /^\uFEFF?\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?\]?(?: \d\d[OE][+ ]| |$)/,
   /^(?:\[\d\d:\d\d:\d\d(?:\.\d{1,9})?\]|\d\d:\d\d:\d\d(?:\.\d{1,9})?)(?: |$)/,
   /^##\[(?:error|warning)\]/,
@@ -40,4 +43,9 @@ export function unwrap(line: string): Unwrapped {
 
 export function withoutTag(text: string): string {
   return text.replace(TAG, '');
+}
+
+/** For showing a line: any other prefix is a part of what the build printed. */
+export function withoutServicePrefix(text: string): string {
+  return text.replace(SERVICE_PREFIX, '');
 }

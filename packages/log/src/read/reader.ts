@@ -16,8 +16,8 @@ export interface Log {
   readonly cut: boolean;
   readonly lineCount: number;
   /**
-   * The lines from `first` to `last`, or the last `most` of them. Of a long log, only the end and the surroundings of
-   * errors are still there.
+   * The lines from `first` to `last`, or the last `most` of them. Of a long stretch, only the end and the surroundings
+   * of errors are given.
    */
   lines(first?: number, last?: number, most?: number): Line[];
 }
@@ -30,6 +30,7 @@ export interface Listener<T> {
 }
 
 const MOST_LINES = 20_000;
+const LINES_AROUND = 10;
 
 /** Reads output as it streams by, and keeps what could explain it. Memory does not grow with the log. */
 export class LogReader<T = never> {
@@ -70,8 +71,24 @@ export class LogReader<T = never> {
       findings: findings.kept,
       cut: findings.isCut,
       lineCount: transcript.lineCount,
-      lines: (first = 1, last = Infinity, most = MOST_LINES) => transcript.lines(first, last, most),
+      lines: (first = 1, last = Infinity, most) =>
+        most === undefined ? this.linesOfNote(first, last) : transcript.lines(first, last, most),
     };
+  }
+
+  private linesOfNote(first: number, last: number): Line[] {
+    const ending = this.transcript.lines(first, last, MOST_LINES);
+    const beforeEnding = (ending[0]?.logLine ?? first) - 1;
+    const buried = this.findings.kept.filter(
+      ({ severity, logLine }) => severity === 'error' && first <= logLine && logLine <= beforeEnding,
+    );
+    const lines: Line[] = [];
+    for (const { firstLine, lastLine } of buried) {
+      const from = Math.max(firstLine - LINES_AROUND, (lines.at(-1)?.logLine ?? first - 1) + 1);
+      const to = Math.min(lastLine + LINES_AROUND, beforeEnding);
+      lines.push(...this.transcript.lines(from, to, MOST_LINES - lines.length));
+    }
+    return [...lines, ...ending];
   }
 
   private splitterFor(stream: Stream): Splitter {
@@ -98,6 +115,7 @@ export class LogReader<T = never> {
     if (!located) return;
     const finding = surroundings.findingOf(located);
     this.readUpTo[stream] = finding.lastLine;
+    if (finding.standing === 'expected') return this.transcript.excuse(finding.firstLine, finding.lastLine);
     if (finding.severity === 'error') this.keepAround(finding);
     const isKept = this.findings.add(finding);
     if (isKept) this.listener?.onFinding?.(finding);

@@ -38,6 +38,10 @@ export class Transcript {
     }
   }
 
+  excuse(first: number, last: number): void {
+    for (const page of this.recent) if (overlaps(page, first, last)) page.excuse(first, last);
+  }
+
   line(logLine: number): Line | undefined {
     const holdsIt = (page: Page) => overlaps(page, logLine, logLine);
     return (this.recent.findLast(holdsIt) ?? this.kept.find(holdsIt))?.line(logLine);

@@ -16,12 +16,12 @@ export function withUntriggered(
   const covered = new Set(known.flatMap(linesCoveredBy));
   const findings = new Findings();
   for (const line of lines) {
-    if (covered.has(line.logLine)) continue;
+    if (line.isExpected || covered.has(line.logLine)) continue;
     const surroundings = new Surroundings(line, (number) => byNumber.get(number));
     const located = surroundings.read(untriggered);
     if (!located) continue;
     const finding = surroundings.findingOf(located);
-    findings.add(finding);
+    if (finding.standing !== 'expected') findings.add(finding);
     for (const number of linesCoveredBy(finding)) covered.add(number);
   }
   return [...known, ...findings.kept].sort((a, b) => a.logLine - b.logLine);

@@ -1,9 +1,8 @@
 import { format } from '../../format';
 import { patternOf, PLACE } from '../shapes';
-import { ownFrame } from './own-frame';
+import { GO_FRAME, ownFrame } from './own-frame';
 
 const SANITIZER_FRAME = /^#\d+ .* (?<file>[^\s:]+):(?<line>\d+)(?::(?<column>\d+))?(?: \(.*\))?$/;
-const GO_FRAME = /^(?<file>\S+\.go):(?<line>\d+)(?: \+0x|$)/;
 
 export const NATIVE_FORMATS = [
   format({

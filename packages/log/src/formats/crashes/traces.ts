@@ -1,13 +1,7 @@
 import type { Block } from '../../block';
 import { format, type Reading } from '../../format';
 import { isOwnClass } from '../../frames';
-import { ownFrame } from './own-frame';
-
-const PYTHON_FRAME = /^File "(?<file>.+)", line (?<line>\d+)/;
-const NODE_FRAME =
-  /^at (?:[^(]*\(|async )?(?:file:\/\/)?(?<file>[^()]*[\\/][^()\\/]*):(?<line>\d+):(?<column>\d+)\)?(?: \{)?$/;
-const JVM_FRAME = /^at (?<method>[^\s(]+)\((?<file>[\w$]+\.\w+):(?<line>\d+)\)/;
-const RUBY_FRAME = /^(?:\d+: )?(?:from )?(?<file>\S+?):(?<line>\d+):in [`']/;
+import { JVM_FRAME, NODE_FRAME, ownFrame, PYTHON_FRAME, RUBY_FRAME } from './own-frame';
 
 /** An error that says only that a child failed, whose own output tells why. */
 const CHILD_FAILED = /CalledProcessError|Command failed|exited with (?:code|status)|non-zero exit/;
