@@ -10,6 +10,10 @@ const MODULES = new Map<string, () => Promise<{ command: Command }>>([
   ['init', () => import('./init')],
   ['hook', () => import('./hook')],
   ['pin', () => import('./pin')],
+  [
+    'completion',
+    async () => ({ command: (await import('./completion')).completionOf({ one: loadCommand, all: loadCommands }) }),
+  ],
 ]);
 
 export const COMMAND_NAMES: readonly string[] = [...MODULES.keys()];
