@@ -4,3 +4,4 @@ export { commandsIn } from './makefile/commands';
 export { Makefiles } from './makefile/makefiles';
 export type { Diagnostic, MakeResult, Outcome, Warning } from './result';
 export { runMake, type RunOptions } from './run';
+export type { Makefile, Rule } from './makefile/parse';

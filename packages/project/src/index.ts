@@ -3,6 +3,7 @@ export { parseLibraries, parseVariableNames } from './config/lists';
 export { installHook, uninstallHook } from './hook';
 export { loadConfig, loadEveryJob, loadJobs, readSetEnv, readVersionFiles, writeChecksums } from './load';
 export { findConfig, Project } from './project';
+export { replaceFile } from './replace-file';
 export { UNKNOWN_MARK, type Evaluated } from './workflows/evaluated';
 export {
   ANY_JOB,

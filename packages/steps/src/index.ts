@@ -22,6 +22,7 @@ export { requireTools } from './require-tools/step';
 export { setupPlatform } from './setup-platform/step';
 
 // The parts of the steps that the CLI's commands build on.
+export { compareWithBaseline } from './baseline/load';
 export { Checkers } from './require-tools/checkers';
 export { checkInputs } from './require-tools/inputs';
 export { problemOf } from './require-tools/install';

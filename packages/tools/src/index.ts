@@ -9,7 +9,7 @@ export {
   libraryByPackage,
   libraryByPkgConfig,
 } from './catalog/libraries/lookup';
-export { catalogEntry, catalogNames } from './catalog/lookup';
+export { catalogEntry, catalogNames, probeEntry } from './catalog/lookup';
 export { isKnownPair } from './catalog/plugins';
 export { Checker, type CheckOptions } from './check/checker';
 export { findConflicts, type Conflict } from './check/conflicts';

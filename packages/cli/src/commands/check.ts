@@ -1,6 +1,7 @@
 import { pathsOf } from '@ci-tools/process';
 import {
   checkInputs,
+  compareWithBaseline,
   enter,
   requireTools,
   runRequireTools,
@@ -32,6 +33,7 @@ export const command: Command = {
       ...narrowing,
       job: text('JOB', 'Only this job, by its ID or its name.'),
       'allow-empty': toggle('Pass when the repository asks for nothing.'),
+      baseline: text('FILE', 'Also say how this machine differs from the build that wrote this baseline.'),
       arguments: operands(),
     },
     runCheckCommand,
@@ -43,10 +45,11 @@ interface Extras {
   readonly job: Given | null;
   readonly matrix: readonly Given[];
   readonly 'allow-empty': boolean;
+  readonly baseline: Given | null;
   readonly arguments: readonly Given[];
 }
 
-function runCheckCommand(values: CheckValues & Extras, context: Context): Promise<StepResult> {
+async function runCheckCommand(values: CheckValues & Extras, context: Context): Promise<StepResult> {
   const project = enter(context.machine, values['working-directory']);
   // The shell has taken the quotes off a path with spaces in it, so they are put back.
   const requoted = values.arguments.map(({ text }) => {
@@ -58,5 +61,8 @@ function runCheckCommand(values: CheckValues & Extras, context: Context): Promis
   });
   // Joined into one line, so that `node '>=20'` is one requirement.
   const tools = requoted.length > 0 ? [textAt(requoted.join(' '), 'arguments'), ...values.tools] : values.tools;
-  return runRequireTools({ ...values, tools }, context, { filter: values, allowEmpty: values['allow-empty'] });
+  const { baseline } = values;
+  const allowEmpty = values['allow-empty'] || baseline !== null;
+  const checked = await runRequireTools({ ...values, tools }, context, { filter: values, allowEmpty });
+  return baseline ? compareWithBaseline(checked, project, project.resolve(baseline.text)) : checked;
 }

@@ -74,5 +74,10 @@ export const makeInputs = {
     default: '1',
   }),
   'fail-on-error': toggle('Fail when the build does. Bad input and a cancel fail either way.', { default: 'true' }),
+  baseline: single(
+    'FILE',
+    'A build that passes records the platform and its tools here, and one that fails says what has changed since.',
+    trimmed,
+  ),
   'log-file': single('FILE', 'Also write all the output to this file.', trimmed),
 };

@@ -2,8 +2,9 @@ import { cachedFolders, cacheRoot } from '@ci-tools/install';
 import { runMake } from '@ci-tools/make';
 import { detectPlatform } from '@ci-tools/platform';
 import { prependPath } from '@ci-tools/process';
-import { loadConfig, type Project } from '@ci-tools/project';
+import { loadConfig, Project } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
+import { applyBaseline } from '../baseline/load';
 import { enter } from '../enter';
 import type { Values } from '../inputs';
 import type { Context, StepResult } from '../step';
@@ -12,7 +13,8 @@ import type { makeInputs } from './inputs';
 
 export async function runMakeStep(values: Values<typeof makeInputs>, context: Context): Promise<StepResult> {
   const project = enter(context.machine, values['working-directory']);
-  const result = await runMake(prependPath(project.machine, await downloadedTools(project, context)), {
+  const machine = prependPath(project.machine, await downloadedTools(project, context));
+  const result = await runMake(machine, {
     targets: values.targets,
     variables: values.variables,
     makefiles: values.makefile,
@@ -35,7 +37,14 @@ export async function runMakeStep(values: Values<typeof makeInputs>, context: Co
     cancel: context.cancellation(),
     onRetry: (message) => context.say(message),
   });
-  return presentMake(result, { failOnError: values['fail-on-error'], timeoutMs: values.timeout, quiet: values.silent });
+  const presented = presentMake(result, {
+    failOnError: values['fail-on-error'],
+    timeoutMs: values.timeout,
+    quiet: values.silent,
+  });
+  if (!values.baseline) return presented;
+  const file = project.resolve(values.baseline);
+  return applyBaseline(presented, { project: new Project(machine, project.workspace), file, request: values, result });
 }
 
 /** A fault in the config must not fail a build that plain make would pass. */
