@@ -259,6 +259,9 @@ importers:
 
   packages/steps:
     dependencies:
+      '@ci-tools/discover':
+        specifier: workspace:*
+        version: link:../discover
       '@ci-tools/install':
         specifier: workspace:*
         version: link:../install
