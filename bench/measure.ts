@@ -1,4 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import path from 'node:path';
+import { ROOT } from '../scripts/layout';
+
+export const CLI = path.join(ROOT, 'packages/cli/dist/index.js');
+export const node = (...args: string[]) => [process.execPath, ...args];
 
 export interface Side {
   readonly name: string;
@@ -37,11 +42,11 @@ export function medians(sides: readonly Side[], rounds: number, cwd: string): nu
   return times.map((list) => list.sort((a, b) => a - b)[Math.floor(list.length / 2)] ?? NaN);
 }
 
-/** Peak resident memory in MB of a Node command whose output goes to a pipe. */
-export function peakMemory(args: readonly string[], cwd: string): number {
+/** Peak resident memory in MB of the CLI, with its output going to a pipe. `feed` is a shell command for its input. */
+export function peakMemory(args: readonly string[], cwd: string, feed = 'true'): number {
   const report = 'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
-  const stderr = runOnce({ name: 'memory', command: piped([process.execPath, '--import', report, ...args]) }, cwd);
-  return Number(/peak (\d+)/.exec(stderr)?.[1]) / 1000;
+  const command = piped(['sh', '-c', `${feed} | "$@"`, 'sh', ...node('--import', report, CLI, ...args)]);
+  return Number(/peak (\d+)/.exec(runOnce({ name: 'memory', command }, cwd))?.[1]) / 1000;
 }
 
 /** With its output read and thrown away, as a runner or `tee` would read it. */
