@@ -1,0 +1,26 @@
+import { validRange } from '@renovatebot/pep440';
+import type { ToolRequirement } from '@ci-tools/tools';
+import type { ProjectFile } from '../project';
+import { fromList, fromPoetry } from './grammars';
+import { placeOf, stated, type Grammar } from './stated';
+import { parseToml, textIn } from './toml';
+
+const fromPep440: Grammar = (written) => (validRange(written.replace(/,\s*$/, '')) ? fromList(written) : null);
+/** uv takes a bare version too. */
+const fromUv: Grammar = (written) => fromPep440(written.replace(/^(?=\d)/, '=='));
+
+const FIELDS: readonly (readonly [string, readonly string[], Grammar])[] = [
+  ['python', ['project', 'requires-python'], fromPep440],
+  ['python', ['tool', 'poetry', 'dependencies', 'python'], fromPoetry],
+  ['uv', ['tool', 'uv', 'required-version'], fromUv],
+  ['poetry', ['tool', 'poetry', 'requires-poetry'], fromPoetry],
+];
+
+export function readPyproject(file: ProjectFile): ToolRequirement[] {
+  const data = parseToml(file);
+  return FIELDS.flatMap(([command, path, grammar]) => {
+    const written = textIn(data, ...path);
+    const place = placeOf(file, new RegExp(`^[ "']{0,20}${path.at(-1) ?? ''}[ "']{0,80}=`, 'm'));
+    return written?.trim() ? [stated(command, written, grammar, place)] : [];
+  });
+}
