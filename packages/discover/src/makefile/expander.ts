@@ -53,7 +53,7 @@ export class Expander {
     return result.length < LONGEST_VALUE ? result + text.slice(at) : UNKNOWN;
   }
 
-  valueOf(name: string): string {
+  variable(name: string): string {
     const variable = this.variables.get(name);
     if (!variable?.recursive) return variable?.value ?? '';
     // A variable that refers to itself finds nothing there.
@@ -64,9 +64,9 @@ export class Expander {
     const name = /^[a-z-]+(?=\s)/.exec(inside)?.[0];
     if (name) return this.call(name, inside.slice(name.length).trimStart());
     const colon = findOutside(inside, ':');
-    if (colon < 0) return this.valueOf(this.expand(inside));
+    if (colon < 0) return this.variable(this.expand(inside));
     const [from = '', to = ''] = this.expand(inside.slice(colon + 1)).split('=');
-    const value = this.valueOf(this.expand(inside.slice(0, colon)));
+    const value = this.variable(this.expand(inside.slice(0, colon)));
     return from.includes('%') ? patsubst(from, to, value) : patsubst(`%${from}`, `%${to}`, value);
   }
 

@@ -48,7 +48,7 @@ export class Makefile {
   }
 
   get defaultGoal(): string | null {
-    return this.expander.valueOf('.DEFAULT_GOAL').trim() || this.rules.first;
+    return this.expander.variable('.DEFAULT_GOAL').trim() || this.rules.first;
   }
 
   get isExhausted(): boolean {
@@ -90,7 +90,7 @@ export class Makefile {
   private read(lines: Line[]): void {
     const conditionals = new Conditionals({
       text: (written) => this.settle(this.expander.expand(written)),
-      variable: (written) => this.settle(this.expander.valueOf(this.expander.expand(written).trim())),
+      variable: (written) => this.settle(this.expander.variable(this.expander.expand(written).trim())),
     });
     let recipe: RecipeLine[] | null = null;
     const rest = lines.toReversed();

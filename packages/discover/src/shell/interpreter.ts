@@ -43,7 +43,7 @@ export class Interpreter extends Flow {
   private command({ name, prefix, args }: Command): Truth {
     const input = this.output;
     const assignments = [...prefix, ...args].filter((each) => each.type === 'Assignment');
-    const values = assignments.map((each) => [each.name, this.valueOf(each)] as const);
+    const values = assignments.map((each) => [each.name, this.assigned(each)] as const);
     const words = [...(name ? [name] : []), ...args].flatMap((word) =>
       word.type === 'Word' ? this.expander.fields(word) : [],
     );
@@ -61,7 +61,7 @@ export class Interpreter extends Flow {
     return status === undefined ? this.invoke(words, values) : status;
   }
 
-  private valueOf({ name, value, append }: Assignment): string {
+  private assigned({ name, value, append }: Assignment): string {
     const before = append ? (this.state.variables.get(name) ?? '') : '';
     if (value.type === 'Word') return before + this.expander.text(value);
     return [before, ...value.elements.map((word) => this.expander.text(word))].join(' ');
