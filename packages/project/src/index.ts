@@ -2,7 +2,8 @@ export type { Config, EnvRule } from './config/config';
 export { parseLibraries, parseVariableNames } from './config/lists';
 export { installHook, uninstallHook } from './hook';
 export { loadConfig, loadEveryJob, loadJobs, readSetEnv, readVersionFiles, writeChecksums } from './load';
-export { findConfig, Project } from './project';
+export { readToml, readYaml } from './manifests/documents';
+export { findConfig, Project, type ProjectFile } from './project';
 export { replaceFile } from './replace-file';
 export { UNKNOWN_MARK, type Evaluated } from './workflows/evaluated';
 export {
@@ -20,3 +21,4 @@ export {
   type ScriptStep,
 } from './workflows/model';
 export { forThisSystem } from './workflows/this-system';
+export { child, textOf, type Node as YamlNode } from './yaml/tree';

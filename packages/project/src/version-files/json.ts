@@ -11,7 +11,7 @@ export function fieldOf(value: unknown, key: string): unknown {
   return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[key] : undefined;
 }
 
-function parse(file: ProjectFile): { data: unknown; placeOf: (...keys: string[]) => Place } {
+export function parseJson(file: ProjectFile): { data: unknown; placeOf: (...keys: string[]) => Place } {
   const lineAt = lineFinder(file.text);
   const placeAt = (offset: number) => ({ file: file.name, line: lineAt(offset) });
   // global.json may have comments. They become spaces, so that offsets hold.
@@ -38,7 +38,7 @@ function parse(file: ProjectFile): { data: unknown; placeOf: (...keys: string[])
 }
 
 export function readPackageJson(file: ProjectFile): ToolRequirement[] {
-  const { data, placeOf } = parse(file);
+  const { data, placeOf } = parseJson(file);
   const rangeAt = (value: unknown, place: Place): Range | null =>
     typeof value === 'string' && value.trim() ? parseRange(textAt(value, '', place)) : null;
 
@@ -92,7 +92,7 @@ export function readPackageJson(file: ProjectFile): ToolRequirement[] {
 }
 
 export function readGlobalJson(file: ProjectFile): ToolRequirement[] {
-  const { data, placeOf } = parse(file);
+  const { data, placeOf } = parseJson(file);
   const sdk = fieldOf(data, 'sdk');
   const written = fieldOf(sdk, 'version');
   if (typeof written !== 'string')

@@ -1,5 +1,6 @@
 import { didYouMean, linesOf, quote, refuse, type SourceText } from '@ci-tools/text';
 import type { ToolRequirement } from '@ci-tools/tools';
+import { manifestReader, MANIFESTS } from '../manifests/manifests';
 import type { Project, ProjectFile } from '../project';
 import { readGlobalJson, readPackageJson } from './json';
 import { readGoMod, readSingle, readToolVersions } from './plain';
@@ -43,10 +44,12 @@ export async function readVersionFiles(
           continue;
         }
         const name = word.split(/[\\/]/).at(-1) ?? word;
-        const known = [...READERS.keys()];
+        const known = [...new Set([...READERS.keys(), ...MANIFESTS.keys()])];
         const advice = didYouMean(name, [...known, 'auto']) || ` Use "auto", or one of: ${known.join(', ')}.`;
         const read =
-          READERS.get(name) ?? refuse(source, `${quote(word)} is not a kind of version file.${advice}`, line.offset);
+          manifestReader(name) ??
+          READERS.get(name) ??
+          refuse(source, `${quote(word)} is not a kind of version file.${advice}`, line.offset);
         const path = project.resolve(folder, word);
         if (!project.isFile(path)) refuse(source, `there is no file ${quote(word)} in ${folder}.`, line.offset);
         lists.push(await read(project.read(path)));

@@ -7,7 +7,7 @@ import { fieldOf } from './json';
 import { pinned } from './pins';
 import { pluginRequirement, readSingle, refuseAt } from './plain';
 
-function parseToml(file: ProjectFile): unknown {
+export function parseToml(file: ProjectFile): unknown {
   try {
     return parse(file.text);
   } catch (error) {
