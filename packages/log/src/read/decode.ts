@@ -4,7 +4,7 @@ import { stripAnsi } from '@ci-tools/text';
 export const LONGEST_LINE = 2000;
 /** What `stripAnsi` leaves of a terminal's codes: the keypad's modes, saving the cursor, the bell. */
 // eslint-disable-next-line no-control-regex -- these are control characters
-const OTHER_CODES = /\x1b[=>78M]|[\x00\x07\x0e\x0f]/g;
+const OTHER_CODES = /\x1b[=>78M]|^\uFEFF|[\x00\x07\x0e\x0f]/g;
 
 /** A line's bytes as a terminal would show them. */
 export function decodeLine(bytes: Buffer, start: number, end: number): string {
