@@ -5,3 +5,4 @@ export { Makefiles } from './makefile/makefiles';
 export type { Diagnostic, MakeResult, Outcome, Warning } from './result';
 export { runMake, type RunOptions } from './run';
 export type { Makefile, Rule } from './makefile/parse';
+export { secretsOf } from './secrets';

@@ -4,6 +4,7 @@ import type { Command } from './command';
 const MODULES = new Map<string, () => Promise<{ command: Command }>>([
   ['check', () => import('./check')],
   ['make', () => import('./make')],
+  ['explain', () => import('./explain')],
   ['platform', () => import('./platform')],
   ['exec', () => import('./exec')],
   ['run', () => import('./run')],
