@@ -103,6 +103,9 @@ importers:
       '@ci-tools/install':
         specifier: workspace:*
         version: link:../install
+      '@ci-tools/log':
+        specifier: workspace:*
+        version: link:../log
       '@ci-tools/make':
         specifier: workspace:*
         version: link:../make
