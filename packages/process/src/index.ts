@@ -6,6 +6,7 @@ export { pathsOf, type Captured, type CaptureOptions, type CommandLine, type Env
 export { exitStatusOf, onFatalSignal, signalNamed } from './signals';
 export type { Ending, Output, Stream, Supervised, SuperviseOptions } from './supervise';
 export { passThrough, runLogged, supervise } from './long-running';
-export { cancelOnSignals, exitWhenFlushed } from './lifetime';
-export { streamOutput, writeAtOnce, type StreamOutput } from './stream-output';
+export { cancellingSignal, cancelOnSignals, exitNow, flush } from './lifetime';
+export { asMachineError } from './machine-error';
+export { isReaderGone, streamOutput, writeAtOnce, type StreamOutput } from './stream-output';
 export { thisMachine } from './this-machine';

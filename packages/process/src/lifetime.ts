@@ -1,27 +1,53 @@
 import type { Writable } from 'node:stream';
+import { orNull } from './files';
+import { FATAL_SIGNALS } from './signals';
+
+/** The signals that are worth dying by. SIGQUIT and the crashes would leave a core file of Node. */
+const RAISED: readonly string[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+/** How long the report of a stopped build waits for a reader that is not reading. */
+const LAST_WORDS_MS = 1000;
 
 let controller: AbortController | undefined;
+let isOwedToGroup = false;
 
 /** From this call on, a signal that would end the process aborts the returned signal, with its name as the reason. */
 export function cancelOnSignals(): AbortSignal {
   if (controller) return controller.signal;
   const own = (controller = new AbortController());
-  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', process.platform === 'win32' ? 'SIGBREAK' : 'SIGQUIT'])
-    process.on(name, () => own.abort(name));
+  for (const name of FATAL_SIGNALS) process.on(name, () => own.abort(name));
   return own.signal;
 }
 
-/** How long the report of a stopped build waits for a reader that is not reading. */
-const LAST_WORDS_MS = 1000;
+/** Cancels for a key that reached only the build's own terminal. The script that started us gets its signal when we end. */
+export function cancelByKey(signal: NodeJS.Signals): void {
+  isOwedToGroup = true;
+  controller?.abort(signal);
+}
+
+/** The signal that cancelled us, if one did. */
+export function cancellingSignal(): string | null {
+  return controller?.signal.aborted ? String(controller.signal.reason) : null;
+}
+
+/** Resolves once what was printed has been taken, or there is no more time for that. */
+export function flush(streams: readonly Writable[], patient: boolean): Promise<void> {
+  const pending = streams.filter((stream) => stream.writable && stream.writableLength > 0);
+  return new Promise((resolve) => {
+    if (!patient) setTimeout(resolve, LAST_WORDS_MS);
+    controller?.signal.addEventListener('abort', () => resolve());
+    void Promise.all(pending.map((stream) => new Promise((done) => stream.write('', done)))).then(() => resolve());
+  });
+}
 
 /**
- * Exits once what was printed has been taken. Waiting for the event loop to empty instead would hang on a stalled
- * download, or on a package manager that was given up on.
+ * Ends the process, by `signal` if there is one: a shell goes on to its next command after one that merely exits with
+ * 130. Waiting for the event loop to empty would hang on a stalled download, or a package manager that was given up on.
  */
-export async function exitWhenFlushed(streams: readonly Writable[], status: number, patient: boolean): Promise<never> {
-  const pending = streams.filter((stream) => stream.writable && stream.writableLength > 0);
-  if (!patient) setTimeout(() => process.exit(status), LAST_WORDS_MS);
-  controller?.signal.addEventListener('abort', () => process.exit(status));
-  await Promise.all(pending.map((stream) => new Promise((resolve) => stream.write('', resolve))));
+export function exitNow(status: number, signal: string | null = null): never {
+  if (signal && RAISED.includes(signal) && process.platform !== 'win32') {
+    process.removeAllListeners(signal);
+    orNull(() => process.kill(isOwedToGroup ? 0 : process.pid, signal));
+  }
+  // A container's first process is not ended by a signal.
   return process.exit(status);
 }

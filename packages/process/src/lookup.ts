@@ -1,4 +1,4 @@
-import { getVariable, searchPath } from './environment';
+import { getVariable, searchPath, withVariables } from './environment';
 import { pathsOf, type Machine } from './machine';
 
 /** A file of the wanted name. The OS passes over one that has a `problem`; it is kept to explain a miss. */
@@ -40,6 +40,11 @@ export function findProgram(machine: Machine, name: string): string | null {
   return candidate && !candidate.problem ? candidate.path : null;
 }
 
+/** A Unix program that we need ourselves. The system's own comes before whatever a project has put on PATH. */
+export function findSystemProgram(machine: Machine, name: string): string | null {
+  return findProgram(withVariables(machine, { PATH: '/usr/bin:/bin' }), name) ?? findProgram(machine, name);
+}
+
 function windowsSpellings(machine: Machine, name: string): string[] {
   const listed = (getVariable(machine, 'PATHEXT') ?? '').toLowerCase().match(/\.[^;\s]+/g);
   const extensions = listed ?? ['.com', '.exe', '.bat', '.cmd'];
@@ -52,7 +57,7 @@ function examine(machine: Machine, path: string): Candidate | null {
   const { files } = machine;
   const entry = files.lstat(path);
   // An app execution alias runs, but is a reparse point that cannot be opened or followed.
-  if (machine.platform === 'win32' && /\\WindowsApps\\[^\\]+$/i.test(path) && entry?.kind !== 'directory') {
+  if (machine.platform === 'win32' && /\\WindowsApps\\(?:[^\\]+\\)?[^\\]+$/i.test(path) && entry?.kind !== 'directory') {
     const paths = pathsOf(machine);
     const wanted = paths.basename(path).toLowerCase();
     const listed = entry ?? files.list(paths.dirname(path))?.some((name) => name.toLowerCase() === wanted);
@@ -60,8 +65,13 @@ function examine(machine: Machine, path: string): Candidate | null {
   }
   if (!entry) return null;
   const target = entry.kind === 'link' ? files.stat(path) : entry;
-  if (!target) return { path, problem: 'dangling-link' };
+  if (!target) return { path, problem: isAppAlias(machine, path) ? null : 'dangling-link' };
   if (target.kind === 'directory') return { path, problem: 'directory' };
   const runs = target.kind === 'file' && (machine.platform === 'win32' || files.isExecutable(path));
   return { path, problem: runs ? null : 'not-executable' };
+}
+
+/** Elsewhere than in WindowsApps, an alias is known by where it points: into a package that may not be read. */
+function isAppAlias(machine: Machine, path: string): boolean {
+  return machine.platform === 'win32' && /\\WindowsApps\\/i.test(machine.files.readLink(path) ?? '');
 }

@@ -44,7 +44,7 @@ export interface Machine {
     isRoot(): boolean;
     isBigEndian(): boolean;
   };
-  /** Runs a short command in this machine's `cwd` and `env`, with stdin closed. Never rejects. */
+  /** Runs a short command in this machine's `cwd` and `env`, with stdin closed. Rejects only with a `MachineError`. */
   capture(this: Machine, command: CommandLine, options: CaptureOptions): Promise<Captured>;
 }
 

@@ -1,6 +1,10 @@
+import { spawn } from 'node:child_process';
 import net from 'node:net';
 import type { Readable } from 'node:stream';
 import type { Fifo } from './fifo';
+import { orNull } from './files';
+import { findSystemProgram } from './lookup';
+import type { Machine } from './machine';
 import { within } from './start';
 
 /**
@@ -27,7 +31,7 @@ export class OutputPipe {
   private bytes = 0;
 
   constructor(
-    source: Fifo | Readable,
+    private readonly source: Fifo | Readable,
     private readonly consume: Consumer,
   ) {
     if ('readEnd' in source) {
@@ -63,6 +67,16 @@ export class OutputPipe {
     }
     await this.backlog.at(-1);
     return !this.stream.destroyed;
+  }
+
+  /** Leaves a reader on a pipe that a daemon still holds. Without one, its next write would kill it with SIGPIPE. */
+  discardRest(machine: Machine): void {
+    const cat = machine.platform === 'win32' ? null : findSystemProgram(machine, 'cat');
+    if (!cat) return;
+    const input = 'readEnd' in this.source ? this.source.readEnd : this.source;
+    orNull(() => spawn(cat, [], { stdio: [input, 'ignore', 'ignore'], detached: true, cwd: '/', env: {} }))
+      ?.on('error', () => undefined)
+      .unref();
   }
 
   close(): void {

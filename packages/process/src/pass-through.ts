@@ -1,5 +1,7 @@
+import { jobserverDescriptors, stdioWith } from './jobserver';
+import { Lifeline } from './lifeline';
 import type { CommandLine, Machine } from './machine';
-import { isInForeground } from './process-table';
+import { isFromKeyboard } from './process-table';
 import { start, type Exit } from './start';
 
 const FORWARDED = ['SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGHUP', 'SIGUSR1', 'SIGUSR2', 'SIGALRM'] as const;
@@ -8,15 +10,19 @@ export async function passThrough(machine: Machine, command: CommandLine, name: 
   const windows = machine.platform === 'win32';
   const forward = (signal: NodeJS.Signals) => {
     // The terminal sends these to the child too. A second one would cut its clean-up short.
-    const fromKeyboard = (signal === 'SIGINT' || signal === 'SIGQUIT') && (windows || isInForeground());
-    if (!fromKeyboard) child?.kill(signal);
+    if (!windows && !isFromKeyboard(signal)) child?.kill(signal);
   };
   const signals = windows ? (['SIGINT', 'SIGBREAK'] as const) : FORWARDED;
   for (const signal of signals) process.on(signal, forward);
-  const { child, exit } = start(machine, command, { stdio: 'inherit', argv0: windows ? undefined : name });
+  const stdio = stdioWith(['inherit', 'inherit', 'inherit'], jobserverDescriptors(machine));
+  // SIGKILL cannot be forwarded in any other way.
+  const lifeline = new Lifeline();
+  const { child, exit } = start(machine, command, { stdio, argv0: windows ? undefined : name });
+  if (child) lifeline.guard([child.pid]);
   try {
     return await exit;
   } finally {
+    lifeline.release();
     for (const signal of signals) process.off(signal, forward);
   }
 }

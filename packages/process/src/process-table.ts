@@ -20,8 +20,14 @@ export function listProcesses(): ProcessRow[] {
 
 /** Whether Ctrl-C on the terminal reaches this process and the children that share its group. */
 export function isInForeground(): boolean {
-  const self = listProcesses().find((row) => row.pid === process.pid);
+  const rows = process.platform === 'linux' ? rowFromProc(String(process.pid)) : listFromPs();
+  const self = rows.find((row) => row.pid === process.pid);
   return self !== undefined && self.group === self.foregroundGroup;
+}
+
+/** Whether a signal that we received is likely to be a key's, which reached those children too. */
+export function isFromKeyboard(signal: NodeJS.Signals): boolean {
+  return (signal === 'SIGINT' || signal === 'SIGQUIT') && process.platform !== 'win32' && isInForeground();
 }
 
 /** Whether the process writes to one of these FIFOs. Only Linux can tell. */
@@ -36,13 +42,15 @@ export function writesTo(pid: number, fifos: readonly string[]): boolean {
 }
 
 function listFromProc(): ProcessRow[] {
-  return (realFiles.list('/proc') ?? []).flatMap((entry) => {
-    const stat = /^\d+$/.test(entry) ? readSmallText(realFiles, `/proc/${entry}/stat`) : null;
+  return (realFiles.list('/proc') ?? []).filter((entry) => /^\d+$/.test(entry)).flatMap(rowFromProc);
+}
+
+function rowFromProc(pid: string): ProcessRow[] {
+    const stat = readSmallText(realFiles, `/proc/${pid}/stat`);
     if (!stat) return [];
     const nameEnd = stat.lastIndexOf(')');
     const [state, parent, group, , , foregroundGroup] = stat.slice(nameEnd + 2).split(' ');
-    return rowOf([entry, parent, group, foregroundGroup, state, stat.slice(stat.indexOf('(') + 1, nameEnd)]);
-  });
+    return rowOf([pid, parent, group, foregroundGroup, state, stat.slice(stat.indexOf('(') + 1, nameEnd)]);
 }
 
 function listFromPs(): ProcessRow[] {

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { windowsProgram } from './command-line';
-import { orNull } from './files';
+import type { Lifeline } from './lifeline';
 import type { Machine } from './machine';
 import { listProcesses, writesTo, type ProcessRow } from './process-table';
+import { sendSignal } from './signals';
 
 /** Everything is gone after this long, well inside the ten seconds that the runner allows a cancelled step. */
 const GRACE_MS = 5000;
@@ -18,14 +19,14 @@ const POLL_MS = 25;
  * misses those that made their own. So members are also found by descent and by the pipes they hold, and remembered.
  */
 export class ProcessTree {
-  private known: Set<number>;
+  private known = new Set<number>();
 
   constructor(
     private readonly machine: Machine,
     private readonly root: number,
-    private readonly fifos: readonly string[] = [],
+    private readonly ties: { readonly fifos: readonly string[]; readonly lifeline?: Lifeline } = { fifos: [] },
   ) {
-    this.known = new Set([root]);
+    this.remember(new Set([root]));
   }
 
   members(): ProcessRow[] {
@@ -33,12 +34,12 @@ export class ProcessTree {
     const rows = listProcesses().filter((row) => row.pid !== process.pid);
     const found = new Set(
       rows
-        .filter((row) => this.known.has(row.pid) || row.group === this.root || writesTo(row.pid, this.fifos))
+        .filter((row) => this.known.has(row.pid) || row.group === this.root || writesTo(row.pid, this.ties.fifos))
         .map((row) => row.pid),
     );
     // A Set's iterator also visits what is added on the way.
     for (const pid of found) for (const row of rows) if (row.parent === pid) found.add(row.pid);
-    this.known = found;
+    this.remember(found);
     return rows.filter((row) => found.has(row.pid));
   }
 
@@ -67,13 +68,18 @@ export class ProcessTree {
         timeout: GRACE_MS,
         windowsHide: true,
       });
-      signal(this.root, 'SIGKILL');
+      sendSignal(this.root, 'SIGKILL');
     } else {
       // Frozen first, so that nothing can fork between being listed and being killed.
       this.send('SIGSTOP');
       this.send('SIGKILL');
-      signal(-this.root, 'SIGKILL');
+      sendSignal(-this.root, 'SIGKILL');
     }
+  }
+
+  private remember(pids: Set<number>): void {
+    this.known = pids;
+    this.ties.lifeline?.guard([-this.root, ...pids]);
   }
 
   /**
@@ -85,14 +91,15 @@ export class ProcessTree {
     if (all.length === 0) return this.send(name);
     // Another group would be sent SIGHUP by the kernel, if its parent ended while it was held.
     const group = all.find(({ pid }) => pid === this.root)?.group;
-    for (const row of all) if (row.group === group) signal(row.pid, 'SIGSTOP');
+    // The root is the first to be signalled, and a shell whose job it is would take its stop for Ctrl-Z.
+    for (const row of all) if (row.group === group && row.pid !== this.root) sendSignal(row.pid, 'SIGSTOP');
 
     const deadline = Date.now() + HOLD_MS;
     for (let left = this.members(); left.length > 0;) {
       const pids = new Set(left.map(({ pid }) => pid));
       const eldest = new Set(left.filter(({ parent }) => !pids.has(parent)).map(({ pid }) => pid));
       left = left.filter(({ pid }) => !eldest.has(pid));
-      for (const pid of eldest) for (const each of [name, 'SIGCONT'] as const) signal(pid, each);
+      for (const pid of eldest) for (const each of [name, 'SIGCONT'] as const) sendSignal(pid, each);
       const isAnyBusy = () => listProcesses().some(({ pid, busy }) => busy && eldest.has(pid));
       while (left.length > 0 && Date.now() < deadline && isAnyBusy()) await sleep(POLL_MS);
     }
@@ -101,11 +108,7 @@ export class ProcessTree {
   private send(name: NodeJS.Signals): void {
     const members = this.members();
     // Where processes cannot be listed, the group is all that can be reached.
-    if (members.length === 0) signal(-this.root, name);
-    for (const { pid } of members) signal(pid, name);
+    if (members.length === 0) sendSignal(-this.root, name);
+    for (const { pid } of members) sendSignal(pid, name);
   }
-}
-
-function signal(pid: number, name: NodeJS.Signals): void {
-  orNull(() => process.kill(pid, name));
 }

@@ -48,14 +48,29 @@ export function hasTerminal(): boolean {
   return orNull(() => fs.closeSync(fs.openSync('/dev/tty', fs.constants.O_RDONLY | fs.constants.O_NONBLOCK))) !== null;
 }
 
-/** Waits for `promise`, but no longer than `ms`. Leaves no timer to keep the process alive. */
+const TICK_MS = 100;
+/** A tick that is later than this was held up by Ctrl-Z, or by a machine asleep. */
+const LATEST_TICK_MS = 500;
+
+/** Waits for `promise`, but no longer than `ms` of the time in which we can run. Leaves no timer behind. */
 export async function within<T>(ms: number, promise: Promise<T>): Promise<T | undefined> {
   let timer: NodeJS.Timeout | undefined;
+  const expired = new Promise<undefined>((resolve) => {
+    const wait = (left: number) => {
+      const began = process.uptime();
+      const tick = () => {
+        const passed = (process.uptime() - began) * 1000;
+        const counted = passed > LATEST_TICK_MS ? TICK_MS : passed;
+        // Timers come first in a turn of the event loop, before an exit or output that is already waiting.
+        if (counted >= left) setImmediate(resolve, undefined);
+        else wait(left - counted);
+      };
+      timer = setTimeout(tick, Math.min(left, TICK_MS));
+    };
+    wait(ms);
+  });
   try {
-    return await Promise.race([
-      promise,
-      new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined))),
-    ]);
+    return await Promise.race([promise, expired]);
   } finally {
     clearTimeout(timer);
   }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { Writable } from 'node:stream';
 import type { Output } from './supervise';
 
-type Sink = Writable & { readonly fd: number };
+type Sink = Writable & { readonly fd: number; readonly isTTY?: boolean };
 
 export interface StreamOutput extends Output {
   /** Ends a line that the build left unfinished on `sink`, so that what is printed next starts a line. */
@@ -16,9 +16,10 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
   const merged = stdout === stderr || isSameFile(stdout.fd, stderr.fd);
   const unfinished = new Set<Sink>();
   let failure: NodeJS.ErrnoException | null = null;
-  const isClosed = () => ['EPIPE', 'ECONNRESET', 'EOF'].includes(failure?.code ?? '');
+  const isClosed = () => failure !== null && isReaderGone(failure);
   return {
     merged,
+    isTerminal: merged && stdout.isTTY === true,
     write(stream, chunk) {
       const sink = stream === 'stdout' ? stdout : stderr;
       if (chunk.at(-1) === 10) unfinished.delete(sink);
@@ -41,6 +42,11 @@ export function streamOutput(stdout: Sink, stderr: Sink): StreamOutput {
     isClosed,
     failure: () => (isClosed() ? null : failure),
   };
+}
+
+/** Whether a write failed only because its reader has left, as `head` does. */
+export function isReaderGone(error: NodeJS.ErrnoException): boolean {
+  return ['EPIPE', 'ECONNRESET', 'EOF'].includes(error.code ?? '');
 }
 
 /** Returns what the OS did not take. That is for a stream, which can wait for a full pipe and report a closed one. */

@@ -1,11 +1,12 @@
-import type { StdioOptions } from 'node:child_process';
-import fs from 'node:fs';
-import { discardFrom, openFifos } from './fifo';
+import { jobserverDescriptors } from './jobserver';
+import type { Launched } from './launched';
+import { Lifeline } from './lifeline';
 import type { CommandLine, Machine } from './machine';
+import { shortageOf } from './machine-error';
 import { OutputPipe, type Consumer } from './output-pipe';
-import { isInForeground } from './process-table';
+import { launchOnPipes } from './piped';
 import { ProcessTree } from './process-tree';
-import { hasTerminal, start, within, type Exit } from './start';
+import { within, type Exit } from './start';
 
 export type Ending = Exit;
 export type Stream = 'stdout' | 'stderr';
@@ -13,6 +14,8 @@ export type Stream = 'stdout' | 'stderr';
 export interface Output {
   /** Both streams end up in one place, so they get one pipe, which keeps their order exact. All is then `stdout`. */
   readonly merged: boolean;
+  /** That place is a terminal, so the build should have one too. Its lines then end in CRLF. */
+  readonly isTerminal: boolean;
   /**
    * Takes each chunk, by the rules of a `Consumer`. The order between two pipes is lost when both are read at once,
    * but every byte of one `burst` was written before every byte of the next.
@@ -29,6 +32,8 @@ export interface SuperviseOptions {
   readonly timeoutMs: number | null;
   /** Its reason is the name of the signal that we received. */
   readonly cancel: AbortSignal;
+  /** Told that the program has started. What it returns is called when the program has ended, or is about to be stopped. */
+  readonly observe?: (pid: number) => () => void;
 }
 
 export interface Supervised {
@@ -46,54 +51,72 @@ export async function supervise(
   command: CommandLine,
   options: SuperviseOptions,
 ): Promise<Supervised> {
-  const { output, cancel } = options;
-  const fifos = openFifos(machine, output.merged ? 1 : 2);
-  const stdio: StdioOptions = ['inherit', fifos?.[0]?.writeEnd ?? 'pipe', fifos?.at(-1)?.writeEnd ?? 'pipe'];
-  // A new session makes the tree easy to find, but has no terminal to prompt on.
-  const detached = machine.platform !== 'win32' && !hasTerminal();
-  const { child, exit } = start(machine, command, { stdio, detached, argv0: options.name });
-  for (const fifo of fifos ?? []) fs.closeSync(fifo.writeEnd);
-  if (!child) {
-    for (const fifo of fifos ?? []) fs.closeSync(fifo.readEnd);
-    return { exit: await exit, stopped: null, running: [] };
+  const { cancel } = options;
+  if (cancel.aborted) {
+    return { exit: { ending: 'signalled', signal: String(cancel.reason) }, stopped: 'cancelled', running: [] };
   }
+  const lifeline = new Lifeline();
+  try {
+    const build = await launch(machine, command, options);
+    if ('pid' in build) return await follow(machine, build, lifeline, options);
+    const shortage = build.ending === 'not-started' ? shortageOf(build.error) : null;
+    if (shortage) throw shortage;
+    return { exit: build, stopped: null, running: [] };
+  } finally {
+    lifeline.release();
+  }
+}
 
-  const sources = fifos ?? [child.stdout, child.stderr].filter((stream) => stream !== null);
+async function launch(machine: Machine, command: CommandLine, { name, output }: SuperviseOptions) {
+  // Under a jobserver we are one of several jobs, and the keyboard is not ours to take.
+  const wantsTerminal = output.isTerminal && jobserverDescriptors(machine).length === 0;
+  const onTerminal = wantsTerminal && (await (await import('./pty/launch')).launchOnPty(machine, name, command.args));
+  return onTerminal || launchOnPipes(machine, command, { name, merged: output.merged });
+}
+
+async function follow(
+  machine: Machine,
+  build: Launched,
+  lifeline: Lifeline,
+  { output, cancel, timeoutMs, observe }: SuperviseOptions,
+): Promise<Supervised> {
+  const fifos = build.sources.flatMap((source) => ('readEnd' in source ? [source.path] : []));
+  const tree = new ProcessTree(machine, build.pid, { fifos, lifeline });
   const currentBurst = burstCounter(() => pipes.some((pipe) => pipe.isPaused));
-  const pipes: OutputPipe[] = sources.map(
+  const pipes: OutputPipe[] = build.sources.map(
     (source, index) =>
       new OutputPipe(source, (chunk) => output.write(index ? 'stderr' : 'stdout', chunk, currentBurst())),
   );
+  const stopObserving = observe?.(build.pid);
 
-  const cancelled = new Promise<'cancelled'>((resolve) => {
-    if (cancel.aborted) resolve('cancelled');
-    else cancel.addEventListener('abort', () => resolve('cancelled'), { once: true });
+  const cancelled = new Promise<null>((resolve) => {
+    if (cancel.aborted) resolve(null);
+    else cancel.addEventListener('abort', () => resolve(null), { once: true });
   });
-  const ended = Promise.race([cancelled, exit]);
-  const first = options.timeoutMs === null ? await ended : await within(options.timeoutMs, ended);
+  const ended = Promise.race([cancelled, build.exit]);
+  const first = timeoutMs === null ? await ended : await within(timeoutMs, ended);
+  stopObserving?.();
+  build.letGo();
   // Ctrl-C reaches the child and us together, and its exit may be noticed before our own signal.
   await new Promise(setImmediate);
   const stopped = cancel.aborted ? 'cancelled' : first === undefined ? 'timeout' : null;
 
-  let running: string[] = [];
+  const running = stopped ? tree.members().flatMap((row) => (row.pid === build.pid ? [] : [row.name])) : [];
   if (stopped) {
-    const tree = new ProcessTree(
-      machine,
-      child.pid,
-      fifos?.map((fifo) => fifo.path),
-    );
-    running = tree.members().flatMap((row) => (row.pid === child.pid ? [] : [row.name]));
     const signal = cancel.aborted ? (cancel.reason as NodeJS.Signals) : 'SIGTERM';
-    const alreadySent = signal === 'SIGINT' && !detached && machine.platform !== 'win32' && isInForeground();
-    await tree.stop(alreadySent ? null : signal);
+    await tree.stop(build.hasReceived(signal) ? null : signal);
   }
+  // What is left now is a daemon, which plain make would leave too.
+  lifeline.guard([]);
 
-  const drained = Promise.all(pipes.map((pipe) => pipe.drain()));
-  const held = await (stopped ? within(LAST_OUTPUT_MS, drained) : Promise.race([drained, cancelled.then(() => null)]));
-  fifos?.forEach((fifo, index) => held?.[index] && discardFrom(machine, fifo));
-  for (const pipe of pipes) pipe.close();
-  child.unref();
-  return { exit: (await within(LAST_OUTPUT_MS, exit)) ?? { ending: 'signalled', signal: 'SIGKILL' }, stopped, running };
+  const drained = build.finish().then(() => Promise.all(pipes.map((pipe) => pipe.drain())));
+  const held = await (stopped ? within(LAST_OUTPUT_MS, drained) : Promise.race([drained, cancelled]));
+  for (const [index, pipe] of pipes.entries()) {
+    if (held?.[index]) pipe.discardRest(machine);
+    pipe.close();
+  }
+  const exit = (await within(LAST_OUTPUT_MS, build.exit)) ?? { ending: 'signalled', signal: 'SIGKILL' };
+  return { exit, stopped, running };
 }
 
 /** A burst ends when a whole turn of the event loop finds nothing to read on any pipe. */

@@ -1,6 +1,7 @@
 import os from 'node:os';
 import { orNull, realFiles } from './files';
 import type { Env, Machine } from './machine';
+import { MachineError } from './machine-error';
 
 export function thisMachine(env: Env = process.env): Machine {
   return {
@@ -8,7 +9,7 @@ export function thisMachine(env: Env = process.env): Machine {
     arch: process.arch,
     node: { path: process.execPath, version: process.version },
     env: { ...env },
-    cwd: process.cwd(),
+    cwd: currentFolder(),
     files: realFiles,
     system: {
       kernelRelease: os.release,
@@ -27,4 +28,13 @@ export function thisMachine(env: Env = process.env): Machine {
       return capture(this, command, options);
     },
   };
+}
+
+function currentFolder(): string {
+  try {
+    return process.cwd();
+  } catch (error) {
+    const problem = (error as NodeJS.ErrnoException).code === 'ENOENT' ? 'has been deleted' : 'cannot be read';
+    throw new MachineError(`The current folder ${problem}. Change to another, or enter it again with "cd".`);
+  }
 }
