@@ -37,16 +37,13 @@ describeUnix('stopping a build', () => {
     expect({ ignored, halves: halves() }).toEqual({ ignored: [], halves: [] });
   });
 
-  test.each([
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-  ])('%s cancels', async (signal, status) => {
+  test.each(['SIGINT', 'SIGTERM'])('%s cancels', async (signal) => {
     const box = slow();
     const running = box.cli(['make', '--json', '--attempts', '3']);
     await running.printed('working');
     running.child.kill(signal);
     const result = await running;
-    expect([result.status, JSON.parse(result.stdout)]).toMatchObject([status, { outcome: 'cancelled', attempts: 1 }]);
+    expect([result.signal, JSON.parse(result.stdout)]).toMatchObject([signal, { outcome: 'cancelled', attempts: 1 }]);
     expect([box.exists('half'), isAlive(box.read('orphan'))]).toEqual([false, false]);
   });
 

@@ -1,8 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describeLinux, describeUnix, has, testIf } from '../support/conditions';
+import { describeUnix, testIf } from '../support/conditions';
 import { runAction } from '../support/runner';
 import { CLI, isAlive, Sandbox, until } from '../support/sandbox';
+
+/** Linux cannot open a socket by its name in /dev. */
+const canReopenStderr = process.platform !== 'linux' || !process.env.CI_TOOLS_NO_FIFO;
 
 const project = (recipe, files = {}) =>
   new Sandbox({ Makefile: `all:\n${recipe.map((line) => `\t${line}\n`).join('')}`, ...files });
@@ -11,7 +14,7 @@ describeUnix('the build is the one that plain make gives', () => {
   test('both streams, byte for byte', async () => {
     const box = project([
       String.raw`@printf '\033[31mred\377\376\r\n'`,
-      "@printf 'warn\\n' > /dev/stderr",
+      `@printf 'warn\\n' ${canReopenStderr ? '> /dev/stderr' : '>&2'}`,
       "@printf 'unfinished'",
     ]);
     const [plain, ours] = [await box.sh('make 2>&1 >out | cat >&2; cat out'), await box.cli(['make', '-s'])];
@@ -148,20 +151,19 @@ describeUnix('the build is the one that plain make gives', () => {
   });
 });
 
-describeLinux('on a terminal', () => {
-  const onTerminal = (box, keys) =>
-    box.sh(
-      `(until [ -e ready ]; do sleep 0.05; done; printf '${keys}'; until [ -e over ]; do sleep 0.05; done) | (script -qec "exec '${process.execPath}' '${CLI}' make" /dev/null; echo "status $?"; touch over)`,
-    );
+describeUnix('without FIFOs, as on macOS', () => {
+  const env = { CI_TOOLS_NO_FIFO: '1' };
 
-  testIf(has('script'))('a prompt works', async () => {
-    const box = project(['@touch ready; read name < /dev/tty; echo "hello $$name"']);
-    expect((await onTerminal(box, 'you\\n')).stdout).toMatch(/hello you[^]*status 0/);
+  test('both streams are one socket where they share a destination, and one long write gets through', async () => {
+    const box = project(['@test -S /dev/fd/1 && echo out && echo err >&2 && echo out', '@dd if=/dev/zero bs=1048576 count=1 2>/dev/null']);
+    const { stdout } = await box.sh('ci-tools make -s 2>&1 | cat', { env });
+    expect([stdout.slice(0, 12), stdout.length]).toEqual(['out\nerr\nout\n', 12 + 1_048_576]);
   });
 
-  testIf(has('script'))('Ctrl-C reaches a recipe once, and cancels', async () => {
-    const box = project(["@trap 'echo x >> caught; sleep 0.3; exit 1' INT; touch ready; while :; do sleep 0.05; done"]);
-    expect((await onTerminal(box, '\\003')).stdout).toMatch(/was cancelled[^]*status 130/);
-    expect(box.read('caught')).toBe('x\n');
+  test('a daemon can go on writing', async () => {
+    const box = project(['@(until [ -e go ]; do sleep 0.05; done; echo late && touch survived) &']);
+    expect((await box.cli(['make'], { env })).status).toBe(0);
+    box.write('go', '');
+    await until(() => box.exists('survived'));
   });
 });

@@ -18,16 +18,17 @@ export async function main(args: readonly string[]): Promise<never> {
   const terminal = new Terminal(json);
   if (name === undefined) {
     terminal.write('stderr', await (await import('./help')).overview());
-    return terminal.exit(USAGE_ERROR, true);
+    return terminal.exit({ exitStatus: USAGE_ERROR }, USAGE_ERROR);
   }
 
-  const result = await attempt(command?.onBadInput ?? { exitStatus: USAGE_ERROR }, async () => {
+  const onBadInput = command?.onBadInput ?? { exitStatus: USAGE_ERROR };
+  const result = await attempt(onBadInput, async () => {
     if (!command) return withoutCommand(name);
     const { given, help } = readArguments(command, rest);
     return help ? printing((await import('./help')).helpFor(command)) : command.run(given, terminal.context());
   });
   present(terminal, result, command, json && !rest.includes('--help'));
-  return terminal.exit(result.exitStatus, !result.hurried);
+  return terminal.exit(result, onBadInput.exitStatus);
 }
 
 async function withoutCommand(word: string): Promise<StepResult> {

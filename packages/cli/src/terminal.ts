@@ -1,7 +1,7 @@
-import { cancelOnSignals, exitWhenFlushed, streamOutput, thisMachine, type StreamOutput } from '@ci-tools/process';
+import { cancellingSignal, cancelOnSignals, exitNow, flush, streamOutput, thisMachine, type StreamOutput } from '@ci-tools/process';
 import { renderText, safeLine, type Paint, type Report } from '@ci-tools/report';
-import type { Context } from '@ci-tools/steps';
-import { clip } from '@ci-tools/text';
+import type { Context, StepResult } from '@ci-tools/steps';
+import { clip, reasonOf } from '@ci-tools/text';
 import { Outlet } from './outlet';
 
 type Stream = 'stdout' | 'stderr';
@@ -36,9 +36,17 @@ export class Terminal {
     this.write(name, renderText(report, { width: terminal?.columns || undefined, paint: colour ? paint : undefined }));
   }
 
-  exit(status: number, patient: boolean): Promise<never> {
-    const streams = [this.stdout, this.stderr].flatMap(({ opened }) => opened ?? []);
-    return exitWhenFlushed(streams, status, patient);
+  /** Ends the process as `result` says. If that is success and the answer could not be written, it ends with `onLoss`. */
+  async exit(result: Pick<StepResult, 'exitStatus' | 'signal' | 'hurried'>, onLoss: number): Promise<never> {
+    await this.flush(!result.hurried);
+    const lost = this.stdout.failure;
+    if (lost) {
+      const text = `The output could not be written: ${reasonOf(lost)}.`;
+      this.show('stderr', { blocks: [{ kind: 'verdict', tone: 'bad', text }] });
+      await this.flush(!result.hurried);
+    }
+    const status = lost && result.exitStatus === 0 ? onLoss : result.exitStatus;
+    return exitNow(status, result.signal ?? cancellingSignal());
   }
 
   context(): Context {
@@ -46,6 +54,7 @@ export class Terminal {
     const confirm = (question: string) => this.confirm(question);
     return {
       machine: thisMachine(),
+      withheld: {},
       script: process.argv[1] ?? '',
       output: () => (this.build ??= streamOutput((this.json ? this.stderr : this.stdout).stream, this.stderr.stream)),
       cancellation: cancelOnSignals,
@@ -56,6 +65,13 @@ export class Terminal {
         return interactive() ? confirm : null;
       },
     };
+  }
+
+  private async flush(patient: boolean): Promise<void> {
+    const streams = [this.stdout, this.stderr].flatMap(({ opened }) => opened ?? []);
+    await flush(streams, patient);
+    // A write that failed at once says so a tick later.
+    await new Promise(setImmediate);
   }
 
   private progress(line: string | null): void {

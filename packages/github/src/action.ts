@@ -1,16 +1,11 @@
 import * as core from '@actions/core';
-import { cancelOnSignals, exitWhenFlushed, streamOutput, thisMachine } from '@ci-tools/process';
+import { cancelOnSignals, exitNow, flush, streamOutput, thisMachine } from '@ci-tools/process';
 import { renderMarkdown, renderText, safeLine } from '@ci-tools/report';
 import { attempt, type Context, type Step, type StepResult } from '@ci-tools/steps';
 import { reasonOf, textAt } from '@ci-tools/text';
+import { withholdActionVariables } from './action-variables';
 import { annotate } from './annotations';
 import { outputsOf } from './outputs';
-
-/**
- * What the runner gives to an action and not to a `run:` step. The two ACTIONS_ID_TOKEN variables are given to both,
- * so a recipe that publishes with OIDC keeps them.
- */
-const ACTION_ONLY = /^(?:INPUT_|ACTIONS_(?:RUNTIME|CACHE|RESULTS)_)/i;
 
 /** Runs a step as the whole of a GitHub Action. */
 export async function runAction(step: Step): Promise<never> {
@@ -20,8 +15,7 @@ export async function runAction(step: Step): Promise<never> {
       [textAt(core.getInput(name, { trimWhitespace: false }), `input "${name}"`)],
     ]),
   );
-  // From the process itself, since the toolkit starts tar and unzip with its environment.
-  for (const name of Object.keys(process.env)) if (ACTION_ONLY.test(name)) Reflect.deleteProperty(process.env, name);
+  const withheld = withholdActionVariables(Object.keys(step.inputs));
 
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   const output = streamOutput(process.stdout, process.stderr);
@@ -30,8 +24,9 @@ export async function runAction(step: Step): Promise<never> {
     output.finishLine(process.stdout);
     process.stdout.write(text);
   };
-  const context: Context = {
+  const context = (): Context => ({
     machine: thisMachine(),
+    withheld,
     script: '',
     output: () => output,
     cancellation: cancelOnSignals,
@@ -39,17 +34,14 @@ export async function runAction(step: Step): Promise<never> {
     say: (line) => print(`${safeLine(line)}\n`),
     progress: () => undefined,
     confirm: null,
-  };
+  });
 
-  const result = await attempt(step.onBadInput, () => step.run(given, context));
+  const result = await attempt(step.onBadInput, () => step.run(given, context()));
   print(result.report && !result.report.isError && !result.report.summaryOnly ? renderText(result.report) : '');
   annotate(result.annotations ?? []);
   const published = await publish(step, result);
-  return exitWhenFlushed(
-    [process.stdout, process.stderr],
-    result.exitStatus === 0 && published ? 0 : 1,
-    !result.hurried,
-  );
+  await flush([process.stdout, process.stderr], !result.hurried);
+  return exitNow(result.exitStatus === 0 && published ? 0 : 1);
 }
 
 async function publish(step: Step, result: StepResult): Promise<boolean> {

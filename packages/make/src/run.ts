@@ -19,6 +19,8 @@ export interface RunOptions extends MakeOptions {
   readonly attempts: number;
   readonly logFile: string | null;
   readonly workspace: string;
+  /** The runner's variables that the build does not get. */
+  readonly withheld: readonly string[];
   readonly output: Output;
   readonly cancel: AbortSignal;
   /** Told between two attempts. */
@@ -54,7 +56,8 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
       return pending;
     };
     const timeoutMs = options.timeoutMs === null ? null : Math.max(1, options.timeoutMs - elapsedMs());
-    const output = { merged: options.output.merged, write };
+    // A log file would get the colours and redraws that are meant for a terminal.
+    const output = { merged: options.output.merged, isTerminal: options.output.isTerminal && !logFile, write };
     const ended = await supervise(
       machine,
       { program: make.path, args },
@@ -65,7 +68,7 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
     // Plain make would have failed on this too: its recipes would have been the ones that could not write.
     const lost = ended.stopped ? null : options.output.failure();
     const outcome = lost ? 'failed' : outcomeOf(ended, request.question, make);
-    const setting = { machine, platform, workspace: options.workspace, request, secrets, withheld: [] };
+    const setting = { machine, platform, workspace: options.workspace, request, secrets, withheld: options.withheld };
     const conclusion = await conclude(reader.end(), setting, { make, outcome, exit: ended.exit, lost });
     const { failures } = conclusion;
     const retry =

@@ -1,5 +1,5 @@
 import type { Console } from '@ci-tools/install';
-import type { Machine, Output } from '@ci-tools/process';
+import { asMachineError, type Env, type Machine, type Output } from '@ci-tools/process';
 import { InputError, reasonOf } from '@ci-tools/text';
 import { parseInputs, type Given, type Inputs, type Values } from './inputs';
 import type { Annotation, Report } from '@ci-tools/report';
@@ -7,6 +7,8 @@ import type { Annotation, Report } from '@ci-tools/report';
 /** What a host lends to a step. */
 export interface Context extends Console {
   readonly machine: Machine;
+  /** Variables that the host has and `machine` lacks, since only an action is meant to see them. */
+  readonly withheld: Env;
   /** The path of the program that is running, for a hook to call. */
   readonly script: string;
   /** Where a build's output goes. */
@@ -21,6 +23,8 @@ export interface Context extends Console {
 export interface StepResult {
   /** The CLI's. An action fails where this is not 0. */
   readonly exitStatus: number;
+  /** The signal that `exitStatus` stands for, by which the CLI then ends. */
+  readonly signal?: string;
   readonly json: { readonly schema: 1; readonly ok: boolean } & Readonly<Record<string, unknown>>;
   readonly report: Report | null;
   readonly outputs?: Readonly<Record<string, string>>;
@@ -73,9 +77,9 @@ export async function attempt(
   try {
     return await work();
   } catch (error) {
-    const expected = error instanceof InputError;
-    const message = expected ? error.message : `This is a bug in ci-tools; please report it: ${reasonOf(error)}`;
-    const place = expected ? error.place : null;
+    const expected = error instanceof InputError ? error : asMachineError(error);
+    const message = expected ? expected.message : `This is a bug in ci-tools; please report it: ${reasonOf(error)}`;
+    const place = expected instanceof InputError ? expected.place : null;
     const trace = !expected && error instanceof Error ? (error.stack?.split('\n') ?? []) : [];
     return {
       exitStatus: onBadInput.exitStatus,
@@ -93,7 +97,12 @@ export async function attempt(
         ],
         isError: true,
       },
-      annotations: [{ severity: 'error', title: expected ? 'Bad input' : 'Bug', message, ...place }],
+      annotations: [{ severity: 'error', title: titleOf(expected), message, ...place }],
     };
   }
+}
+
+function titleOf(expected: Error | null): string {
+  if (!expected) return 'Bug';
+  return expected instanceof InputError ? 'Bad input' : 'Cannot run';
 }

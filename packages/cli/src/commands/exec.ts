@@ -72,5 +72,5 @@ async function runExec(given: ReadonlyMap<string, readonly Given[]>, context: Co
       CANNOT_RUN,
       `${quote(name)} could not be started: ${reasonOf({ code: exit.error, message: exit.error })}.`,
     );
-  return end(exit.ending === 'exited' ? exit.code : exitStatusOf(exit.signal));
+  return exit.ending === 'exited' ? end(exit.code) : { ...end(exitStatusOf(exit.signal)), signal: exit.signal };
 }

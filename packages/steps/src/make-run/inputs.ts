@@ -2,6 +2,7 @@ import { OUTPUT_SYNC_MODES } from '@ci-tools/make';
 import { linesOf, quote, refuse, splitWords } from '@ci-tools/text';
 import { parseRange } from '@ci-tools/tools';
 import { duration, list, oneOf, single, toggle, wholeNumber, workingDirectory, type Given } from '../inputs';
+import { readPassEnv } from './pass-env';
 
 const wordsOf = (value: Given) => (value.word ? [value.text] : splitWords(value));
 const trimmed = (value: Given) => value.text.trim();
@@ -78,6 +79,11 @@ export const makeInputs = {
     'FILE',
     'A build that passes records the platform and its tools here, and one that fails says what has changed since.',
     trimmed,
+  ),
+  'pass-env': list(
+    'NAMES',
+    "The runner's service variables that recipes may have, such as `ACTIONS_RESULTS_URL ACTIONS_RUNTIME_TOKEN` for sccache. `*` stands for any text.",
+    readPassEnv,
   ),
   'log-file': single('FILE', 'Also write all the output to this file.', trimmed),
 };

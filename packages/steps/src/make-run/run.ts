@@ -1,19 +1,21 @@
 import { cachedFolders, cacheRoot } from '@ci-tools/install';
 import { runMake } from '@ci-tools/make';
 import { detectPlatform } from '@ci-tools/platform';
-import { prependPath } from '@ci-tools/process';
+import { prependPath, withVariables } from '@ci-tools/process';
 import { loadConfig, Project } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
 import { applyBaseline } from '../baseline/load';
 import { enter } from '../enter';
 import type { Values } from '../inputs';
 import type { Context, StepResult } from '../step';
+import { sortWithheld } from './pass-env';
 import { presentMake } from './present';
 import type { makeInputs } from './inputs';
 
 export async function runMakeStep(values: Values<typeof makeInputs>, context: Context): Promise<StepResult> {
   const project = enter(context.machine, values['working-directory']);
-  const machine = prependPath(project.machine, await downloadedTools(project, context));
+  const { passed, withheld } = sortWithheld(context.withheld, values['pass-env']);
+  const machine = prependPath(withVariables(project.machine, passed), await downloadedTools(project, context));
   const result = await runMake(machine, {
     targets: values.targets,
     variables: values.variables,
@@ -33,6 +35,7 @@ export async function runMakeStep(values: Values<typeof makeInputs>, context: Co
     attempts: values.attempts ?? 1,
     logFile: values['log-file'] && project.resolve(values['log-file']),
     workspace: project.workspace,
+    withheld,
     output: context.output(),
     cancel: context.cancellation(),
     onRetry: (message) => context.say(message),
