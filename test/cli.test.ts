@@ -24,8 +24,7 @@ test.each([[], ...COMMAND_NAMES.map((name) => [name])].map((words) => [words]))(
 test.each([
   [['chekc'], 2, 'Unknown command "chekc". Did you mean "check"?'],
   [['check', '--jsno'], 2, 'Unknown flag "--jsno". Did you mean "--json"?'],
-  [['make', '--keep-goin'], 125, 'Unknown flag "--keep-goin". Did you mean "--keep-going"?'],
-  [['make', '-B'], 125, 'Unknown flag "-B". To pass it to make, put it after "--".'],
+  [['make', '--keep-gong'], 125, 'Unknown flag "--keep-gong". Did you mean "--keep-going"?'],
   [['make', '--keep-going=maybe'], 125, '--keep-going: expected true or false, but got "maybe".'],
   [['make', '--jobs', 'many'], 125, '--jobs: expected a whole number from 1 to 4096, or auto, but got "many".'],
   [['make', '--timeout'], 125, '--timeout needs a value: --timeout DURATION'],

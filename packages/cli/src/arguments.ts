@@ -15,7 +15,8 @@ export function flagsOf(command: Command): [string, Input][] {
 }
 
 /** Sorts a command's arguments into its inputs. Their values are the step's to judge. */
-export function readArguments(command: Command, args: readonly string[]): Invocation {
+export function readArguments(command: Command, typed: readonly string[]): Invocation {
+  const args = command.respell?.(typed) ?? typed;
   const flags = new Map(flagsOf(command));
   const options = Object.fromEntries(
     [...flags].map(([name, { placeholder, short }]) => [
@@ -74,12 +75,8 @@ function valueOf(
   flags: Map<string, Input>,
 ) {
   if (attached !== undefined) return { text: attached, usedNext: false };
-  const long = flag.startsWith('--');
-  // As in make, `-k true` builds the target "true".
-  const alone = input.placeholder ? input.alone : { implied: 'true', takes: long ? /^(?:true|false)$/i : /(?!)/ };
-  // `-j test` builds "test", where `--jobs test` is a mistake.
-  const insists = long && input.short === 'j' && next?.startsWith('-') === false;
-  if (alone && !insists)
+  const alone = aloneOf(input, flag);
+  if (alone)
     return next !== undefined && alone.takes.test(next)
       ? { text: next, usedNext: true }
       : { text: alone.implied, usedNext: false };
@@ -88,11 +85,18 @@ function valueOf(
   return { text: next, usedNext: true };
 }
 
+/** What a flag means with no value attached. Only the long spelling of a switch is followed by `true` or `false`. */
+export function aloneOf(input: Input, flag: string): Input['alone'] {
+  if (input.placeholder) return input.alone;
+  return { implied: 'true', takes: flag.startsWith('--') ? /^(?:true|false)$/i : /(?!)/ };
+}
+
 function refuseFlag(command: Command, flag: string): never {
   const known = [...flagsOf(command).map(([name]) => `--${name}`), '--help', ...(command.wraps ? [] : ['--json'])];
-  const otherwise =
-    command.name === 'make' ? ` To pass it to make, put it after "--".` : ` See "ci-tools ${command.name} --help".`;
-  throw new InputError(
-    `Unknown flag ${quote(flag)}.${(flag.startsWith('--') && didYouMean(flag, known)) || otherwise}`,
-  );
+  throw unknownFlag(flag, known, `See "ci-tools ${command.name} --help".`);
+}
+
+export function unknownFlag(flag: string, known: readonly string[], otherwise: string): InputError {
+  const suggestion = flag.startsWith('--') ? didYouMean(flag, known) : '';
+  return new InputError(`Unknown flag ${quote(flag)}.${suggestion || ` ${otherwise}`}`);
 }

@@ -1,5 +1,6 @@
 import { InputError } from '@ci-tools/text';
 import type { Make } from './find-make';
+import { flagsIn, type FlagUse } from './flags';
 
 export const OUTPUT_SYNC_MODES = ['none', 'line', 'target', 'recurse'] as const;
 
@@ -74,56 +75,58 @@ export function buildArguments(make: Make, options: MakeOptions, cpus: number): 
 /** What a whole command line asks of make, however it was put together. */
 export interface Request {
   readonly question: boolean;
+  readonly dryRun: boolean;
   readonly keepGoing: boolean;
   readonly parallel: boolean;
   readonly directories: readonly string[];
   readonly makefiles: readonly string[];
   readonly goals: readonly string[];
+  /** The values that the command line assigns, by name. */
+  readonly variables: ReadonlyMap<string, string>;
 }
 
-const LONG_FLAGS: ReadonlyMap<string, string> = new Map([
-  ['question', 'q'],
-  ['keep-going', 'k'],
-  ['jobs', 'j'],
-  ['directory', 'C'],
-  ['file', 'f'],
-  ['makefile', 'f'],
-  ['include-dir', 'I'],
-  ['old-file', 'o'],
-  ['what-if', 'W'],
-  ['eval', 'E'],
-]);
-
 export function readRequest(args: readonly string[], makeflags = ''): Request {
-  const flags: [letter: string, value: string][] = [];
-  const goals: string[] = [];
   // MAKEFLAGS may start with bare letters.
-  const inherited = makeflags
-    .replace(/^(?=[a-zA-Z]+(?:\s|$))/, '-')
-    .split(/\s+/)
-    .filter((word) => word.startsWith('-'));
-  const words = [...inherited, ...args].values();
-  for (const word of words) {
-    const [, long, attached = ''] = /^--([\w-]*)=?(.*)/s.exec(word) ?? [];
-    const short =
-      long === undefined
-        ? word.replace(/^\/([A-Z])$/, (_, letter: string) => `-${letter.toLowerCase()}`)
-        : `-${LONG_FLAGS.get(long) ?? 'O'}${attached}`;
-    const [, switches, letter = '', value = ''] = /^-([^CfIoWEjlO]*)(.?)(.*)/s.exec(short) ?? [];
-    if (switches === undefined) {
-      if (!word.includes('=') && !/^\d+$/.test(word)) goals.push(word);
-      continue;
-    }
-    for (const each of switches) flags.push([each, '']);
-    flags.push([letter, value || (/[CfIoWE]/.test(letter) ? (words.next().value ?? '') : '')]);
-  }
-  const values = (wanted: string) => flags.filter(([letter]) => letter === wanted).map(([, value]) => value);
+  const inherited = sortWords(makeflags.replace(/^(?=[a-zA-Z]+(?:\s|$))/, '-').split(/\s+/));
+  const own = sortWords(args.map(fromNmake));
+  const uses = [...inherited.uses, ...own.uses];
+  const usesOf = (...letters: string[]) => uses.filter(({ flag }) => letters.includes(flag?.letter ?? ''));
+  const valuesOf = (letter: string) => usesOf(letter).map(({ value }) => value ?? '');
+  const jobs = valuesOf('j').at(-1);
   return {
-    question: values('q').length > 0,
-    keepGoing: values('k').length > 0,
-    parallel: values('j').some((value) => value !== '1'),
-    directories: values('C'),
-    makefiles: values('f'),
-    goals,
+    question: usesOf('q').length > 0,
+    dryRun: usesOf('n').length > 0,
+    keepGoing: usesOf('k', 'S').at(-1)?.flag?.letter === 'k',
+    parallel: jobs !== undefined && jobs !== '1',
+    directories: valuesOf('C'),
+    makefiles: valuesOf('f'),
+    goals: own.operands.filter((word) => !word.includes('=')),
+    variables: new Map(own.operands.flatMap(assignmentIn)),
   };
+}
+
+function sortWords(words: readonly string[]): { uses: FlagUse[]; operands: string[] } {
+  const uses: FlagUse[] = [];
+  const operands: string[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] ?? '';
+    if (word === '--') return { uses, operands: [...operands, ...words.slice(at + 1)] };
+    if (word.startsWith('-')) {
+      const found = flagsIn(word, words[at + 1]);
+      uses.push(...found);
+      if (found.some(({ tookNext }) => tookNext)) at++;
+    } else {
+      operands.push(word);
+    }
+  }
+  return { uses, operands };
+}
+
+function fromNmake(word: string): string {
+  return /^\/[A-Z]$/.test(word) ? `-${word.charAt(1).toLowerCase()}` : word;
+}
+
+function assignmentIn(word: string): [name: string, value: string][] {
+  const [, name, value = ''] = /^([^=]+?)\s*:{0,3}[+?!]?=\s*(.*)$/s.exec(word) ?? [];
+  return name ? [[name, value]] : [];
 }

@@ -1,19 +1,41 @@
-import { makeRun } from '@ci-tools/steps';
+import path from 'node:path';
+import { Makefiles, readRequest } from '@ci-tools/make';
+import { thisMachine } from '@ci-tools/process';
+import { makeRun, parseInputs, toggle } from '@ci-tools/steps';
 import type { Command } from './command';
+import { respellMakeFlags } from './make-flags';
+
+const terminalInputs = {
+  pty: toggle('On a terminal, give the build a terminal too, and not pipes.', { default: 'true' }),
+};
+const inputs = { ...makeRun.inputs, ...terminalInputs };
 
 export const command: Command = {
   name: 'make',
   summary: makeRun.description,
-  usage: '[TARGET...] [NAME=VALUE...] [-- MAKE-ARGUMENT...]',
+  usage: '[MAKE-FLAG...] [TARGET...] [NAME=VALUE...]',
   examples: [
     'ci-tools make test',
-    'ci-tools make -C lib -j auto all CC=clang',
+    'ci-tools make -C lib -j auto -B all CC=clang',
     'ci-tools make --timeout 10m --attempts 2 test',
-    'ci-tools make all -- --always-make',
+    "alias make='ci-tools make'",
   ],
+  respell: (args) => respellMakeFlags(args, inputs, (word) => hasRuleFor(word, args)),
   argument: (word, { afterDashes }) => (afterDashes ? 'args' : word.includes('=') ? 'variables' : 'targets'),
   yieldsStdout: true,
   onBadInput: makeRun.onBadInput,
-  inputs: makeRun.inputs,
-  run: (given, context) => makeRun.run(given, context),
+  inputs,
+  run(given, context) {
+    const { pty } = parseInputs(terminalInputs, given);
+    const output = () => ({ ...context.output(), isTerminal: pty && context.output().isTerminal });
+    return makeRun.run(given, { ...context, output });
+  },
 };
+
+function hasRuleFor(target: string, args: readonly string[]): boolean {
+  const machine = thisMachine();
+  const { directories, makefiles } = readRequest(args);
+  return new Makefiles(machine)
+    .in(path.resolve(machine.cwd, ...directories), makefiles)
+    .some(({ makefile }) => makefile.rules.some(({ targets }) => targets.includes(target)));
+}
