@@ -31,7 +31,7 @@ test.each([
   [
     ['check', 'node>=>3'],
     2,
-    'arguments: ">=>3" is not a version range: ">=>" is no operator. Use >=, >, <=, <, =, ~ or ^.',
+    'arguments: ">=>3" is not a version range: ">=>" is no operator. Use >=, >, <=, <, =, !=, ~, ~= or ^.',
   ],
   [['check', '-C', 'gone', 'git'], 2, `-C: "gone" does not exist in ${box.dir}.`],
   [['check', '--config', 'gone.yml'], 2, `--config: there is no file "gone.yml" in ${box.dir}.`],

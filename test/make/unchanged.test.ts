@@ -155,7 +155,10 @@ describeUnix('without FIFOs, as on macOS', () => {
   const env = { CI_TOOLS_NO_FIFO: '1' };
 
   test('both streams are one socket where they share a destination, and one long write gets through', async () => {
-    const box = project(['@test -S /dev/fd/1 && echo out && echo err >&2 && echo out', '@dd if=/dev/zero bs=1048576 count=1 2>/dev/null']);
+    const box = project([
+      '@test -S /dev/fd/1 && echo out && echo err >&2 && echo out',
+      '@dd if=/dev/zero bs=1048576 count=1 2>/dev/null',
+    ]);
     const { stdout } = await box.sh('ci-tools make -s 2>&1 | cat', { env });
     expect([stdout.slice(0, 12), stdout.length]).toEqual(['out\nerr\nout\n', 12 + 1_048_576]);
   });

@@ -6,7 +6,7 @@ const SLEEPER = 'echo $$ > pid.part; mv pid.part pid; exec sleep 300';
 const sleeping = () => new Sandbox({ Makefile: 'all:\n\t@bin/sleeper\n', 'bin/sleeper': `#!/bin/sh\n${SLEEPER}\n` });
 
 describeUnix('signals', () => {
-  describe.each([[['make']], [['exec', 'sleeper']], [['check', '--timeout', '60s', 'sleeper']]])('%j', (args) => {
+  describe.each([[['make']], [['exec', 'sleeper']], [['check', '--timeout', '60s', 'sleeper@1']]])('%j', (args) => {
     test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])('dies by %s, so that a script stops too', async (signal) => {
       const box = sleeping();
       const running = box.cli(args);
@@ -64,7 +64,7 @@ describeUnix('signals', () => {
         return child;
       };`;
     const box = sleeping();
-    const { signal } = await box.run(process.execPath, ['-r', box.write('hook.cjs', hook), CLI, 'check', 'sleeper']);
+    const { signal } = await box.run(process.execPath, ['-r', box.write('hook.cjs', hook), CLI, 'check', 'sleeper@1']);
     expect(signal).toBe('SIGTERM');
     await until(() => !isAlive(box.read('probe')));
   });
@@ -88,7 +88,9 @@ describeLinux('with few descriptors', () => {
     const box = new Sandbox();
     const names = Array.from({ length: 30 }, (_, index) => `tool${index}`);
     for (const name of names) box.tool(name, `${name} 1.2.3`);
-    const { status, stdout } = await box.sh(`ulimit -n 36; ci-tools check ${names.join(' ')}`);
+    const { status, stdout } = await box.sh(
+      `ulimit -n 36; ci-tools check ${names.map((name) => `${name}@1`).join(' ')}`,
+    );
     expect([status, stdout.match(/1\.2\.3/g)?.length]).toEqual([0, names.length]);
   });
 });
@@ -124,7 +126,8 @@ describeUnix('a machine in a bad state', () => {
 
 describeUnix('inside a recipe', () => {
   // Each of the two can end only while the other is running.
-  const inner = 'all: a b\na b:\n\t@touch $@; n=0; until [ -e a -a -e b ]; do sleep 0.1; [ $$((n += 1)) -lt 100 ] || exit 1; done\n';
+  const inner =
+    'all: a b\na b:\n\t@touch $@; n=0; until [ -e a -a -e b ]; do sleep 0.1; [ $$((n += 1)) -lt 100 ] || exit 1; done\n';
 
   test.each(['ci-tools make', 'ci-tools exec make'])('%s joins the jobserver', async (command) => {
     const box = new Sandbox({ Makefile: `all:\n\t+@${command} -s -f inner.mk\n`, 'inner.mk': inner });

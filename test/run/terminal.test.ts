@@ -27,12 +27,16 @@ describeIf(process.platform === 'linux' && has('script', 'bash'))('on a terminal
   });
 
   test('the screen and the environment are those of plain make, and the settings come back', async () => {
-    const { box, terminal } = await session('@env | grep -v "^_=" | sort > $(OUT); printf "a\\nb\\377\\n" >&2; stty -a');
+    const { box, terminal } = await session(
+      '@env | grep -v "^_=" | sort > $(OUT); printf "a\\nb\\377\\n" >&2; stty -a',
+    );
     terminal.stty('erase', '^H');
     const before = terminal.stty('-g');
     const shown = async (make, out) => {
-      const { text } = await terminal.run(`OUT=${out} env 'a.b=1' ENV=/x SHELL=/y ${make} -s "A=' \\" \\$\\$x"`);
-      return [text.slice(text.indexOf('\n')), box.read(out).replace(/^(?:OUT|SHLVL)=.*/gm, '')];
+      const { text } = await terminal.run(
+        `env -i PATH="$PATH" OUT=${out} PWD="$PWD" 'a.b=1' ENV=/x SHELL=/y ${make} -s "A=' \\" \\$\\$x"`,
+      );
+      return [text.slice(text.indexOf('\n')), box.read(out).replace(/^(?:OUT|SHLVL|MAKE_TERM...)=.*/gm, '')];
     };
     expect(await shown('ci-tools make', 'ours')).toEqual(await shown('make', 'plain'));
     expect(terminal.stty('-g')).toBe(before);
@@ -50,7 +54,8 @@ describeIf(process.platform === 'linux' && has('script', 'bash'))('on a terminal
   });
 
   testIf(has('python3'))("Python's output is not held back, and curses gets each key", async () => {
-    const program = "import curses\nprint('before')\ninput()\nprint('key', curses.wrapper(lambda s: (s.addstr('menu'), s.getch())[1]))\n";
+    const program =
+      "import curses\nprint('before')\ninput()\nprint('key', curses.wrapper(lambda s: (s.addstr('menu'), s.getch())[1]))\n";
     const { terminal } = await session('@python3 menu.py', { 'menu.py': program });
     terminal.type('ci-tools make\n');
     await terminal.sees('before');
@@ -88,7 +93,9 @@ describeIf(process.platform === 'linux' && has('script', 'bash'))('on a terminal
     );
 
     test('Ctrl-Z stops the build, and fg and bg continue it', async () => {
-      const { box, terminal } = await session(`@echo $$$$ > pid; echo ready; read a; echo "got $$a"; read b; echo "got $$b"; ${WAIT_FOR_GO}; touch ended`);
+      const { box, terminal } = await session(
+        `@echo $$$$ > pid; echo ready; read a; echo "got $$a"; read b; echo "got $$b"; ${WAIT_FOR_GO}; touch ended`,
+      );
       const before = terminal.stty('-g');
       terminal.type(`ci-tools make ${flag}\n`);
       await terminal.sees('ready');
@@ -166,11 +173,16 @@ describeIf(process.platform === 'linux' && has('script', 'bash'))('on a terminal
   });
 
   test('Ctrl-Z during check does not turn a good tool into a timeout', async () => {
-    const { box, terminal } = await session('', { 'bin/slow': `#!/bin/sh\ntouch asked; ${WAIT_FOR_GO}; echo slow 1.2.3\n` });
-    terminal.type('ci-tools check --timeout 3s slow\n');
+    const { box, terminal } = await session('', {
+      'bin/slow': `#!/bin/sh\ntouch asked; ${WAIT_FOR_GO}; echo slow 1.2.3\n`,
+    });
+    terminal.type('ci-tools check --timeout 3s slow@1\n');
     await until(() => box.exists('asked'));
     terminal.type(CTRL_Z);
     await terminal.prompt();
-    expect(await terminal.run('sleep 3; (sleep 0.3; touch go) & fg %1')).toEqual({ status: 0, text: expect.stringContaining('1.2.3') });
+    expect(await terminal.run('sleep 3; (sleep 0.3; touch go) & fg %1')).toEqual({
+      status: 0,
+      text: expect.stringContaining('1.2.3'),
+    });
   });
 });

@@ -5,7 +5,12 @@ import { Sandbox } from '../support/sandbox';
 const env = { INPUT_DIR: 'data', ACTIONS_CACHE_SERVICE_V2: 'on' };
 
 test("a job's own INPUT_ variable meets required-env, and our input does not", async () => {
-  const { json } = await runAction(new Sandbox(), 'require-tools', { 'required-env': 'INPUT_DIR INPUT_TIMEOUT' }, { env });
+  const { json } = await runAction(
+    new Sandbox(),
+    'require-tools',
+    { 'required-env': 'INPUT_DIR INPUT_TIMEOUT' },
+    { env },
+  );
   expect(Object.fromEntries(json.results.map(({ name, status }) => [name, status]))).toEqual({
     INPUT_DIR: 'ok',
     INPUT_TIMEOUT: 'missing',
@@ -21,7 +26,12 @@ describeUnix('what recipes are given', () => {
   ])('with pass-env: %j', async (names, passed) => {
     const box = new Sandbox({ Makefile: 'all:\n\t@env > env\n' });
     await runAction(box, 'make-run', { 'pass-env': names }, { env });
-    expect(box.read('env').match(/^(?:INPUT|ACTIONS)_[^=]*/gm).sort()).toEqual([...passed, 'INPUT_DIR']);
+    expect(
+      box
+        .read('env')
+        .match(/^(?:INPUT|ACTIONS)_[^=]*/gm)
+        .sort(),
+    ).toEqual([...passed, 'INPUT_DIR']);
   });
 
   test('a value in pass-env is refused, and not repeated', async () => {

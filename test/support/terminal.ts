@@ -8,11 +8,22 @@ afterEach(() => sessions.splice(0).forEach((child) => child.kill('SIGKILL')));
 /** An interactive bash on a terminal of 80 by 24, in which `ci-tools` is the bundle. Needs util-linux's `script`. */
 export async function openTerminal(box, env = {}) {
   box.write('bin/ci-tools', `#!/bin/sh\nexec '${process.execPath}' '${CLI}' "$@"\n`);
-  const child = spawn('script', ['-qc', 'stty rows 24 cols 80; tty > .tty; exec bash --norc --noediting', '/dev/null'], {
-    cwd: box.dir,
-    env: { ...box.env, SHELL: '/bin/sh', TERM: 'xterm', HISTFILE: '/dev/null', PROMPT_COMMAND: 'PS1="<$?> "', ...env },
-    detached: true,
-  });
+  const child = spawn(
+    'script',
+    ['-qc', 'stty rows 24 cols 80; tty > .tty; exec bash --norc --noediting', '/dev/null'],
+    {
+      cwd: box.dir,
+      env: {
+        ...box.env,
+        SHELL: '/bin/sh',
+        TERM: 'xterm',
+        HISTFILE: '/dev/null',
+        PROMPT_COMMAND: 'PS1="<$?> "',
+        ...env,
+      },
+      detached: true,
+    },
+  );
   sessions.push(child);
   let unread = '';
   child.stdout.setEncoding('utf8').on('data', (text) => (unread += text));

@@ -1,4 +1,12 @@
-import { cancellingSignal, cancelOnSignals, exitNow, flush, streamOutput, thisMachine, type StreamOutput } from '@ci-tools/process';
+import {
+  cancellingSignal,
+  cancelOnSignals,
+  exitNow,
+  flush,
+  streamOutput,
+  thisMachine,
+  type StreamOutput,
+} from '@ci-tools/process';
 import { renderText, safeLine, type Paint, type Report } from '@ci-tools/report';
 import type { Context, StepResult } from '@ci-tools/steps';
 import { clip, reasonOf } from '@ci-tools/text';

@@ -76,6 +76,7 @@ export function buildArguments(make: Make, options: MakeOptions, cpus: number): 
 export interface Request {
   readonly question: boolean;
   readonly dryRun: boolean;
+  readonly alwaysMake: boolean;
   readonly keepGoing: boolean;
   readonly parallel: boolean;
   readonly directories: readonly string[];
@@ -96,6 +97,7 @@ export function readRequest(args: readonly string[], makeflags = ''): Request {
   return {
     question: usesOf('q').length > 0,
     dryRun: usesOf('n').length > 0,
+    alwaysMake: usesOf('B').length > 0,
     keepGoing: usesOf('k', 'S').at(-1)?.flag?.letter === 'k',
     parallel: jobs !== undefined && jobs !== '1',
     directories: valuesOf('C'),

@@ -57,7 +57,11 @@ function examine(machine: Machine, path: string): Candidate | null {
   const { files } = machine;
   const entry = files.lstat(path);
   // An app execution alias runs, but is a reparse point that cannot be opened or followed.
-  if (machine.platform === 'win32' && /\\WindowsApps\\(?:[^\\]+\\)?[^\\]+$/i.test(path) && entry?.kind !== 'directory') {
+  if (
+    machine.platform === 'win32' &&
+    /\\WindowsApps\\(?:[^\\]+\\)?[^\\]+$/i.test(path) &&
+    entry?.kind !== 'directory'
+  ) {
     const paths = pathsOf(machine);
     const wanted = paths.basename(path).toLowerCase();
     const listed = entry ?? files.list(paths.dirname(path))?.some((name) => name.toLowerCase() === wanted);

@@ -12,7 +12,8 @@ export function* privateFolders(): Generator<string> {
       yield folder;
     } finally {
       // `rmSync` would load a module of its own.
-      for (const name of orNull(() => fs.readdirSync(folder)) ?? []) orNull(() => fs.unlinkSync(path.join(folder, name)));
+      for (const name of orNull(() => fs.readdirSync(folder)) ?? [])
+        orNull(() => fs.unlinkSync(path.join(folder, name)));
       orNull(() => fs.rmdirSync(folder));
     }
   }

@@ -46,11 +46,11 @@ function listFromProc(): ProcessRow[] {
 }
 
 function rowFromProc(pid: string): ProcessRow[] {
-    const stat = readSmallText(realFiles, `/proc/${pid}/stat`);
-    if (!stat) return [];
-    const nameEnd = stat.lastIndexOf(')');
-    const [state, parent, group, , , foregroundGroup] = stat.slice(nameEnd + 2).split(' ');
-    return rowOf([pid, parent, group, foregroundGroup, state, stat.slice(stat.indexOf('(') + 1, nameEnd)]);
+  const stat = readSmallText(realFiles, `/proc/${pid}/stat`);
+  if (!stat) return [];
+  const nameEnd = stat.lastIndexOf(')');
+  const [state, parent, group, , , foregroundGroup] = stat.slice(nameEnd + 2).split(' ');
+  return rowOf([pid, parent, group, foregroundGroup, state, stat.slice(stat.indexOf('(') + 1, nameEnd)]);
 }
 
 function listFromPs(): ProcessRow[] {

@@ -28,7 +28,10 @@ async function connectAt(address: string): Promise<SocketPair> {
   try {
     await once(server.listen(address), 'listening');
     const writer = net.connect(address);
-    const [[reader]] = await Promise.all([once(server, 'connection') as Promise<[net.Socket]>, once(writer, 'connect')]);
+    const [[reader]] = await Promise.all([
+      once(server, 'connection') as Promise<[net.Socket]>,
+      once(writer, 'connect'),
+    ]);
     return { reader, writer };
   } finally {
     server.close();

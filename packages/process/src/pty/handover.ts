@@ -1,7 +1,21 @@
 import type { Env } from '../machine';
 
 /** What `script` or a shell sets, drops or acts upon. Shells also drop any name that is no identifier. */
-const TOUCHED = ['SHELL', 'SCRIPT', 'ENV', 'PWD', 'OLDPWD', 'SHLVL', '_', 'IFS', 'PS1', 'PS2', 'PS4', 'LINES', 'COLUMNS'];
+const TOUCHED = [
+  'SHELL',
+  'SCRIPT',
+  'ENV',
+  'PWD',
+  'OLDPWD',
+  'SHLVL',
+  '_',
+  'IFS',
+  'PS1',
+  'PS2',
+  'PS4',
+  'LINES',
+  'COLUMNS',
+];
 const TOUCHED_FAMILIES = /^(?:BASH|HIST|OPTIND$|PPID$|SHELLOPTS$|POSIXLY_CORRECT$|TMOUT$)/;
 const IDENTIFIER = /^[A-Za-z_]\w*$/;
 const CARRIER = 'CI_TOOLS_WORD_';
