@@ -74,7 +74,7 @@ describeLinux('with few descriptors', () => {
   test('make is never called broken', async () => {
     const box = new Sandbox({ Makefile: 'all:\n\t@echo built\n' });
     const answers = new Set();
-    for (let limit = 19; limit <= 35; limit += 2) {
+    for (let limit = 19; limit <= 37; limit += 2) {
       const { status, stderr } = await box.sh(`ulimit -n ${limit}; ci-tools make -s`);
       answers.add(`${status} ${stderr}`);
     }

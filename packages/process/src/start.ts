@@ -5,6 +5,7 @@ import fs from 'node:fs';
 import { invocationOf } from './command-line';
 import { orNull } from './files';
 import type { CommandLine, Machine } from './machine';
+import { asMachineError } from './machine-error';
 
 export type Exit =
   | { readonly ending: 'exited'; readonly code: number }
@@ -24,6 +25,7 @@ export function start(machine: Machine, command: CommandLine, options: SpawnOpti
     return { ending: 'not-started', error: code ?? message };
   };
   try {
+    demandSpareDescriptors();
     const { program, args, verbatim } = invocationOf(machine, command);
     const child = spawn(program, args, {
       ...options,
@@ -40,6 +42,22 @@ export function start(machine: Machine, command: CommandLine, options: SpawnOpti
     return { child: child.pid === undefined ? null : (child as Started['child']), exit };
   } catch (error) {
     return { child: null, exit: Promise.resolve(notStarted(error)) };
+  }
+}
+
+/** Two for each of three pipes, and two for the one by which Node learns that the program has started. */
+const DESCRIPTORS_TO_START = 8;
+
+/** Throws if they have run out. A start that fails for that reason never gives back the ones that it did get. */
+function demandSpareDescriptors(): void {
+  const opened: number[] = [];
+  try {
+    while (process.platform !== 'win32' && opened.length < DESCRIPTORS_TO_START)
+      opened.push(fs.openSync('/dev/null', 'r'));
+  } catch (error) {
+    if (asMachineError(error)) throw error;
+  } finally {
+    for (const fd of opened) fs.closeSync(fd);
   }
 }
 
