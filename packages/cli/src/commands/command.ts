@@ -12,6 +12,8 @@ export interface Command extends Omit<Runnable, 'onBadInput'> {
     word: string,
     position: { readonly index: number; readonly afterDashes: boolean },
   ) => string | null;
+  /** Turns a command line that follows another program's rules into one that follows ours. */
+  readonly respell?: (args: readonly string[]) => string[];
   /** Only where it is not the CLI's usual exit status. */
   readonly onBadInput?: Runnable['onBadInput'];
   /** Its first argument starts another program's command line. */
