@@ -32,9 +32,11 @@ export {
   toolRequirement,
   type Download,
   type DownloadFile,
+  type VersionManager,
   type Probe,
   type Requirement,
   type ToolRequirement,
+  type VendorPin,
 } from './requirement';
 export { faultBeforeStart } from './runnable/inspect';
 export { readBanner } from './version/banner';

@@ -46,6 +46,23 @@ interface Asked {
   readonly skip?: string;
 }
 
+/** Another implementation of a language, such as JRuby. */
+export interface VendorPin {
+  readonly name: string;
+  /** Of its own version, which is not the language's. */
+  readonly range: Range | null;
+}
+
+/** A version manager, and how it installs what a file asks for. */
+export interface VersionManager {
+  readonly program: string;
+  readonly command: string;
+  /** For one that is a shell function: the variable that shows it to be here. */
+  readonly variable?: string;
+  /** The only file of its kind that it reads. */
+  readonly reads?: string;
+}
+
 export interface ToolRequirement extends Asked {
   readonly kind: 'tool';
   /** The first of these that satisfies is taken. */
@@ -54,6 +71,12 @@ export interface ToolRequirement extends Asked {
   readonly ranges?: ReadonlyMap<string, Range | null>;
   /** What a relative path starts from, if not the working directory. */
   readonly folder?: string;
+  /** A version manager's pin. Where we have no way to learn the version, the tool's presence meets it. */
+  readonly isPin?: true;
+  readonly vendor?: VendorPin;
+  /** If it is not found it is skipped, for this reason, and not missing. */
+  readonly ifAbsent?: string;
+  readonly installers?: readonly VersionManager[];
   readonly probe?: Probe;
   readonly download?: Download;
 }

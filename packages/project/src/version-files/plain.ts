@@ -1,10 +1,10 @@
 import { InputError, type Place } from '@ci-tools/text';
 import { toolRequirement, tryRange, type ToolRequirement } from '@ci-tools/tools';
 import type { ProjectFile } from '../project';
-import { commandOfPlugin, isKnownPlugin, pinned } from './pins';
+import { pinned, splitPins } from './pins';
 
 /** The words of each line that has any, without its comment. */
-function rowsOf({ name, text }: ProjectFile, comment = /#.*/): { words: string[]; place: Place }[] {
+export function rowsOf({ name, text }: ProjectFile, comment = /#.*/): { words: string[]; place: Place }[] {
   return text.split('\n').flatMap((line, index) => {
     const words = line.replace(comment, '').match(/\S+/g);
     return words ? [{ words, place: { file: name, line: index + 1 } }] : [];
@@ -18,11 +18,13 @@ export function refuseAt(place: Place, problem: string): never {
 /** A file that holds one tool's version. pyenv's may hold several, which are fallbacks. */
 export function readSingle(command: string, file: ProjectFile): ToolRequirement[] {
   // nvm reserves `key=value` lines for settings.
-  const rows = rowsOf(file).filter(({ words }) => !/^[a-z][\w-]* ?=/i.test(words.join(' ')));
+  const rows = rowsOf(file).filter(({ words }) => !/^[a-z][\w-]* ?=(?!=)/i.test(words.join(' ')));
   const [first] = rows;
   if (!first) return [];
   const pins =
-    command === 'python' ? rows.flatMap(({ words }) => words) : [first.words.join(' ').replace(/^ruby /, '')];
+    command === 'python'
+      ? rows.flatMap(({ words }) => splitPins(words.join(' ').replace(/(?<=\d):(?=\d)/g, ' ')))
+      : [first.words.join(' ').replace(/^ruby /, '')];
   return [
     pinned(
       command,
@@ -30,28 +32,6 @@ export function readSingle(command: string, file: ProjectFile): ToolRequirement[
       first.place,
     ),
   ];
-}
-
-export function readToolVersions(file: ProjectFile): ToolRequirement[] {
-  return rowsOf(file).map(({ words: [plugin = '', ...pins], place }) => pluginRequirement(plugin, pins, place));
-}
-
-/** A line of `.tool-versions`, or an entry of `mise.toml`, whose name may have a backend: `npm:prettier`. */
-export function pluginRequirement(name: string, pins: readonly string[], place: Place): ToolRequirement {
-  const plugin = name.replace(/\[.*/, '').split(/[:/]/).at(-1) ?? name;
-  if (!/^[\w.+][\w.+-]*$/.test(plugin)) refuseAt(place, `expected the name of a tool and its version.`);
-  const requirement = pinned(commandOfPlugin(plugin), pins, place);
-  if (isKnownPlugin(plugin)) return requirement;
-  if (plugin !== name)
-    return {
-      ...requirement,
-      name,
-      skip: `Which command ${name} provides is not known. List the command under "tools".`,
-    };
-  return {
-    ...requirement,
-    hint: `Install it with your version manager. If ${plugin} provides a command of another name, list that under "tools".`,
-  };
 }
 
 /** The `go` line is a minimum. The `toolchain` line is only a preference. */

@@ -1,32 +1,10 @@
 import { didYouMean, linesOf, quote, refuse, type SourceText } from '@ci-tools/text';
 import type { ToolRequirement } from '@ci-tools/tools';
 import { manifestReader, MANIFESTS } from '../manifests/manifests';
-import type { Project, ProjectFile } from '../project';
-import { readGlobalJson, readPackageJson } from './json';
-import { readGoMod, readSingle, readToolVersions } from './plain';
+import type { Project } from '../project';
+import { VERSION_FILES, type VersionFile } from './kinds';
 
-type Reader = (file: ProjectFile) => ToolRequirement[] | Promise<ToolRequirement[]>;
-
-const mise: Reader = async (file) => (await import('./toml')).readMise(file);
-const rust: Reader = async (file) => (await import('./toml')).readRustToolchain(file);
-
-const READERS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
-  ['.tool-versions', readToolVersions],
-  ['mise.toml', mise],
-  ['.mise.toml', mise],
-  ['.nvmrc', (file) => readSingle('node', file)],
-  ['.node-version', (file) => readSingle('node', file)],
-  ['.python-version', (file) => readSingle('python', file)],
-  ['.ruby-version', (file) => readSingle('ruby', file)],
-  ['.java-version', (file) => readSingle('java', file)],
-  ['.terraform-version', (file) => readSingle('terraform', file)],
-  ['.go-version', (file) => readSingle('go', file)],
-  ['go.mod', readGoMod],
-  ['rust-toolchain', rust],
-  ['rust-toolchain.toml', rust],
-  ['global.json', readGlobalJson],
-  ['package.json', readPackageJson],
-]);
+type Reading = Pick<VersionFile, 'read' | 'installers'>;
 
 export async function readVersionFiles(
   project: Project,
@@ -43,20 +21,36 @@ export async function readVersionFiles(
           lists.push(await readNearest(project));
           continue;
         }
-        const name = word.split(/[\\/]/).at(-1) ?? word;
-        const known = [...new Set([...READERS.keys(), ...MANIFESTS.keys()])];
-        const advice = didYouMean(name, [...known, 'auto']) || ` Use "auto", or one of: ${known.join(', ')}.`;
-        const read =
-          manifestReader(name) ??
-          READERS.get(name) ??
-          refuse(source, `${quote(word)} is not a kind of version file.${advice}`, line.offset);
         const path = project.resolve(folder, word);
+        const kind = kindOf(path) ?? refuse(source, notAKind(word), line.offset);
         if (!project.isFile(path)) refuse(source, `there is no file ${quote(word)} in ${folder}.`, line.offset);
-        lists.push(await read(project.read(path)));
+        lists.push(await readOne(project, kind, path));
       }
     }
   }
   return lists.flat();
+}
+
+function nameOf(path: string): string {
+  return path.split(/[\\/]/).at(-1) ?? path;
+}
+
+/** A manifest's reader comes first, since it takes more from package.json than `auto` does. */
+function kindOf(path: string): Reading | undefined {
+  const read = manifestReader(nameOf(path));
+  if (read) return { read };
+  return VERSION_FILES.find(({ names, family }) => names.includes(nameOf(path)) || family?.has(path));
+}
+
+function notAKind(word: string): string {
+  const known = [...new Set([...VERSION_FILES.flatMap(({ names }) => names), ...MANIFESTS.keys()])];
+  const advice = didYouMean(nameOf(word), [...known, 'auto']) || ` Use "auto", or one of: ${known.join(', ')}.`;
+  return `${quote(word)} is not a kind of version file.${advice}`;
+}
+
+async function readOne(project: Project, kind: Reading, path: string): Promise<ToolRequirement[]> {
+  const installers = kind.installers?.filter(({ reads }) => reads === undefined || reads === nameOf(path));
+  return (await kind.read(project.read(path), project)).map((tool) => ({ installers, ...tool }));
 }
 
 /** As version managers do, takes each tool of each kind of file from the nearest folder that pins it. */
@@ -64,13 +58,18 @@ async function readNearest(project: Project): Promise<ToolRequirement[]> {
   // Outside a repository, the files above the workspace are somebody else's.
   const folders = project.folders.slice(0, project.folders.indexOf(project.workspace) + 1 || undefined);
   let found: ToolRequirement[] = [];
-  for (const [name, read] of READERS) {
+  for (const kind of VERSION_FILES) {
     const pinned = new Set<string>();
-    for (const path of folders.map((folder) => project.resolve(folder, name)).filter((each) => project.isFile(each))) {
-      const fresh = (await read(project.read(path))).filter((tool) => !pinned.has(tool.name));
+    for (const path of folders.flatMap((folder) => filesIn(project, kind, folder))) {
+      const fresh = (await readOne(project, kind, path)).filter((tool) => !pinned.has(tool.name));
       for (const tool of fresh) pinned.add(tool.name);
       found = found.concat(fresh);
     }
   }
   return found;
+}
+
+function filesIn(project: Project, { names, family }: VersionFile, folder: string): string[] {
+  const paths = family?.find(project, folder) ?? names.map((name) => project.resolve(folder, name));
+  return paths.filter((path) => project.isFile(path));
 }

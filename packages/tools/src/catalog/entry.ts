@@ -17,10 +17,17 @@ export interface CatalogEntry {
   readonly args?: readonly string[] | null;
   /** What to try next, in order, while no version has been read (other implementations, older releases). */
   readonly fallbacks?: readonly (readonly string[])[];
+  /** `--version` is not harmless to it, so nothing but the above is tried. */
+  readonly onlyThus?: true;
   /** Reads the version into group 1. Where it is absent or does not match, the general reader is used. */
   readonly pattern?: RegExp;
-  /** The banner has numbers that would mislead the general reader, so only `pattern` counts. */
-  readonly patternOnly?: true;
+  /** For a version that no pattern can pick out. It is tried first. */
+  readonly read?: (output: string) => string | undefined;
+  /**
+   * The banner has numbers that would mislead the general reader, so besides `pattern` only one that follows the tool's
+   * own name counts. `strictly`: not even that.
+   */
+  readonly patternOnly?: true | 'strictly';
   /** Variables that keep this tool's probe off the network, quiet or quick. */
   readonly env?: Readonly<Record<string, string>>;
   /** It is also installed with a version or a target in its name: `gcc-12`, `python3.11`, `arm-none-eabi-gcc`. */

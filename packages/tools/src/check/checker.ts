@@ -104,11 +104,11 @@ function checkVariable(machine: Machine, name: string): Verdict {
 }
 
 function checkOf(requirement: Requirement, verdict: Verdict): Check {
-  const { kind, name, range, optional, source, note } = requirement;
+  const { kind, name, range, optional, source } = requirement;
+  const note = [requirement.note, verdict.note].filter(Boolean).join(' ') || undefined;
+  const packages = verdict.packages ? { ...verdict.packages, ...requirement.packages } : requirement.packages;
   return {
-    requirement: verdict.packages
-      ? { ...requirement, packages: { ...verdict.packages, ...requirement.packages } }
-      : requirement,
+    requirement: verdict.note || verdict.packages ? { ...requirement, note, packages } : requirement,
     result: {
       kind,
       name,

@@ -1,15 +1,19 @@
 import { matches } from '@ci-tools/platform';
 import { findCandidate, findOnPath, isPath, pathsOf, searchPath } from '@ci-tools/process';
 import { commandName } from '../catalog/command-name';
+import { implementationOf } from '../catalog/implementations';
 import { probeEntry } from '../catalog/lookup';
 import { installLine } from '../install-command';
-import type { ToolRequirement } from '../requirement';
+import type { ToolRequirement, VendorPin } from '../requirement';
 import { shown } from '../runnable/fault';
 import { faultOfCandidate } from '../runnable/inspect';
+import { satisfies } from '../version/range';
+import { versionAt } from '../version/version';
 import { bindingRange, compare } from './compare';
 import { explainMissing } from './missing';
 import type { Verdict } from './result';
 import type { Surroundings } from './surroundings';
+import { failureOfProbe } from './user-probe';
 
 const MOST_SHADOWED = 4;
 
@@ -60,21 +64,44 @@ export async function checkProgram(
 
 async function judge(around: Surroundings, requirement: ToolRequirement, name: string, path: string): Promise<Verdict> {
   const { machine } = around;
-  const { probe } = requirement;
+  const { probe, vendor } = requirement;
   const range = bindingRange(requirement.range);
   const command = commandName(name);
   const entry = probeEntry(command) ?? (machine.platform === 'win32' ? probeEntry(command.toLowerCase()) : undefined);
   // A project's own ./install or ./test is not the catalog's.
   const known =
     entry !== undefined && (!isPath(machine, name) || searchPath(machine).includes(pathsOf(machine).dirname(path)));
-  const examined = await around.examine(path, { mayRun: known || range !== null || probe !== undefined, entry, probe });
+  const mayRun = known || range !== null || probe !== undefined;
+  const examined = await around.examine(path, { mayRun, entry, probe });
+  const failure = probe && failureOfProbe(probe, examined, path);
+  if (failure) return failure;
   if (examined.fault) return { status: 'broken', path, ...examined.fault };
 
+  const { version, output } = examined;
+  const subject = shown(machine, path);
+  const hint = 'Install a version that does, ahead of this one on PATH.';
+  const other = implementationOf(entry?.name ?? command, output);
+  if (vendor && !isFrom(vendor, other)) {
+    const actual = other ? `${other.name} ${other.version}` : `${version?.text ?? 'present'} and not ${vendor.name}`;
+    const message = `${subject} is ${actual}, which does not meet ${requirement.range?.text ?? vendor.name}.`;
+    return { status: 'wrong-version', path, version: version?.text, message, hint };
+  }
+  // Nobody can add a probe to every repository that pins such a tool.
+  if (range && !version && requirement.isPin && !probe && (!entry || entry.args === null)) {
+    const note = `Only its presence was checked: ${examined.doubt}`;
+    return { status: 'ok', path, message: `${subject} is present.`, note };
+  }
   const doubt = {
     message: examined.doubt,
     hint: 'Say how to read its version with "probe" in ci-tools.yml, or drop the range.',
   };
-  const hint = 'Install a version that does, ahead of this one on PATH.';
-  const { version } = examined;
-  return compare({ subject: shown(machine, path), path, version, scheme: entry?.scheme, doubt, hint }, range);
+  const verdict = compare({ subject, path, version, scheme: entry?.scheme, doubt, hint }, range);
+  if (!other || vendor) return verdict;
+  const whose = other.countsApart && version ? `, and the version is ${other.name}'s own` : ` ${other.version}`;
+  return { ...verdict, note: `This ${command} is ${other.name}${whose}.` };
+}
+
+function isFrom({ name, range }: VendorPin, actual: { name: string; version: string } | null): boolean {
+  const version = versionAt(actual?.version ?? '');
+  return actual?.name === name && (!range || (version !== null && satisfies(version, range)));
 }

@@ -12,6 +12,8 @@ export interface Verdict {
   readonly path?: string;
   readonly version?: string | null;
   readonly hint?: string | null;
+  /** Something to say with it, even if it is met. */
+  readonly note?: string;
   /** Packages that the name alone did not tell of. */
   readonly packages?: Packages;
 }

@@ -18,7 +18,10 @@ export async function checkTool(around: Surroundings, requirement: ToolRequireme
     if (verdict) failures.push(verdict);
   }
   failures.sort((a, b) => NEAREST_FIRST.indexOf(a.status) - NEAREST_FIRST.indexOf(b.status));
-  return failures[0] ?? missingProgram(around, requirement);
+  if (failures[0]) return failures[0];
+  // The config may have said which command it is.
+  const isGuess = requirement.ifAbsent !== undefined && requirement.names.includes(requirement.name);
+  return isGuess ? { status: 'skipped', message: requirement.ifAbsent } : missingProgram(around, requirement);
 }
 
 /** Null for a program that is not there. */

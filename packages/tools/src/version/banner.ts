@@ -66,7 +66,10 @@ enum Evidence {
  * Reads a tool's version from what it printed. It weighs each number by what stands before it, and gives null in
  * preference to a number that may be something else's.
  */
-export function readBanner(output: string, tool: { name: string; exitCode: number }): Version | null {
+export function readBanner(
+  output: string,
+  tool: { name: string; exitCode: number; onlyAfterName?: boolean },
+): Version | null {
   const text = stripAnsi(output.slice(0, MOST_LINES * LONGEST_LINE));
   // An applet prints BusyBox's version, and BusyBox's sed claims to be "not GNU sed version 4.0".
   if (!/^busybox/.test(tool.name) && /^BusyBox v|\(busybox\)|is not GNU sed/m.test(text)) return null;
@@ -89,6 +92,7 @@ export function readBanner(output: string, tool: { name: string; exitCode: numbe
       const evidence = weigh(line.slice(0, match.index), version, line.slice(match.index + version.text.length), first);
       // A tool that failed may have printed anything, so its number must be labelled.
       if (evidence < (tool.exitCode === 0 ? Evidence.FirstLine : Evidence.VersionWord)) continue;
+      if (tool.onlyAfterName && evidence < Evidence.AfterName) continue;
       // A lone number yields to any credible dotted one.
       const weight = version.parts.length > 1 ? evidence : evidence / 10;
       if (weight > (best?.weight ?? 0)) best = { version, weight };

@@ -11,9 +11,10 @@ export interface Version {
 
 /**
  * How a tool counts, where it differs. `java`: 1.8 is 8. `go`: from 1.21 on, 1.22 comes before 1.22rc1.
- * `decimal`, for Perl's modules: 1.5 comes after 1.45.
+ * `decimal`, for Perl's modules: 1.5 comes after 1.45. `protobuf`: release 21.9 calls itself 3.21.9. `ansible`: release
+ * 5 calls itself by its core, 2.12.
  */
-export type Scheme = 'java' | 'go' | 'decimal' | undefined;
+export type Scheme = 'java' | 'go' | 'decimal' | 'protobuf' | 'ansible' | undefined;
 
 const NUMBERS = /^\d{1,15}(?:\.\d{1,15}){0,9}(?:_\d{1,4}(?![\da-z]))?/;
 /** Only these words mark a pre-release. Any other suffix is a vendor's: `-ce`, `.windows.1`, `-desktop.1`. */
@@ -39,7 +40,9 @@ export function versionAt(text: string): Version | null {
 
 /** The same version in numbers that compare one by one. */
 export function normalize(version: Version, scheme: Scheme): Version {
-  const [major, minor = 0] = version.parts;
+  const [major = 0, minor = 0] = version.parts;
+  if (scheme === 'protobuf' && major === 21) return { ...version, parts: [3, ...version.parts] };
+  if (scheme === 'ansible' && major >= 4) return { ...version, parts: [2, major + 7], pre: null };
   if (scheme === 'decimal') return inThousandths(version);
   return scheme === 'java' && major === 1 && minor > 1 ? { ...version, parts: version.parts.slice(1) } : version;
 }

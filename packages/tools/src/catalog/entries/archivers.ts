@@ -25,6 +25,7 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     args: ['--help'],
     pattern: /^bzip2, .{0,60}Version (\d[\d.]*)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: onUnix('bzip2'),
   },
   {
@@ -41,7 +42,14 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
   { name: 'pigz', packages: onUnix('pigz') },
   { name: 'pbzip2', args: ['-V'], pattern: /^Parallel BZIP2 v(\S+)/m, packages: { apt: 'pbzip2' } },
   // Older releases take -v as a request to compress their input.
-  { name: 'zip', args: ['-h'], pattern: /^Zip (\d\S*)/m, patternOnly: true, packages: onUnix('zip', { choco: 'zip' }) },
+  {
+    name: 'zip',
+    args: ['-h'],
+    pattern: /^Zip (\d\S*)/m,
+    patternOnly: true,
+    onlyThus: true,
+    packages: onUnix('zip', { choco: 'zip' }),
+  },
   {
     name: 'unzip',
     args: ['-v'],
@@ -54,6 +62,7 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     args: [],
     pattern: SEVEN_ZIP,
     patternOnly: true,
+    onlyThus: true,
     packages: { apt: 'p7zip-full', pacman: '7zip', brew: 'p7zip', choco: '7zip', winget: '7zip.7zip' },
   },
   {
@@ -61,9 +70,17 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     args: [],
     pattern: SEVEN_ZIP,
     patternOnly: true,
+    onlyThus: true,
     packages: { apt: 'p7zip-full', dnf: 'p7zip', pacman: '7zip', brew: 'p7zip' },
   },
-  { name: '7zz', args: [], pattern: SEVEN_ZIP, patternOnly: true, packages: { apt: '7zip', brew: 'sevenzip' } },
+  {
+    name: '7zz',
+    args: [],
+    pattern: SEVEN_ZIP,
+    patternOnly: true,
+    onlyThus: true,
+    packages: { apt: '7zip', brew: 'sevenzip' },
+  },
   { name: 'cpio', packages: { apt: 'cpio' } },
   { name: 'cabextract', packages: { apt: 'cabextract', dnf: 'cabextract', pacman: 'cabextract', brew: 'cabextract' } },
   {
@@ -76,6 +93,7 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     name: 'xorriso',
     args: ['-no_rc', '-version'],
     pattern: /^xorriso version *: +(\S+)/m,
+    onlyThus: true,
     packages: { apt: 'xorriso', dnf: 'xorriso', apk: 'xorriso', pacman: 'libisoburn', brew: 'xorriso' },
   },
   { name: 'upx', packages: { dnf: 'upx', pacman: 'upx', brew: 'upx', choco: 'upx' } },

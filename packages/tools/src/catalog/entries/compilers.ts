@@ -46,8 +46,9 @@ export const COMPILERS: readonly CatalogEntry[] = [
   {
     name: 'cl',
     args: [],
-    pattern: /Microsoft.{0,40}C\/C\+\+\D{0,80}(\d+\.\d+\.[\d.]+)/,
+    pattern: /^(?=.{0,200}Microsoft).{0,200}?\b(\d\d\.\d\d\.\d[\d.]*)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: {},
   },
   { name: 'tcc', args: ['-v'], packages: { apt: 'tcc', apk: 'tcc' } },
@@ -116,6 +117,7 @@ export const COMPILERS: readonly CatalogEntry[] = [
   {
     name: 'protoc',
     pattern: /^libprotoc (\S+)/m,
+    scheme: 'protobuf',
     packages: {
       apt: 'protobuf-compiler',
       dnf: 'protobuf-compiler',

@@ -4,7 +4,7 @@ import { onUnix } from './on-unix';
 export const CONTAINERS: readonly CatalogEntry[] = [
   {
     name: 'docker',
-    pattern: /^(?:(?:Docker|podman) version| Version:) +([^\s,]+)/m,
+    pattern: /^(?:(?:Docker|podman|nerdctl) version| Version:) +([^\s,]+)/m,
     packages: {
       apt: 'docker.io',
       dnf: 'moby-engine',
@@ -16,6 +16,7 @@ export const CONTAINERS: readonly CatalogEntry[] = [
   },
   {
     name: 'docker-compose',
+    fallbacks: [['version']],
     packages: { apt: 'docker-compose', dnf: 'docker-compose', pacman: 'docker-compose', brew: 'docker-compose' },
   },
   { name: 'podman', packages: onUnix('podman') },
@@ -33,6 +34,7 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     fallbacks: [['version', '--client']],
     pattern: /^Client Version: (?:.{0,80}?GitVersion:")?v(?!0\.0\.0)([^\s"]+)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: {
       apt: 'kubernetes-client',
       dnf: 'kubernetes-client',
@@ -48,20 +50,26 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     args: ['version', '--client'],
     pattern: /^Client Version: v?(\d\S*)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: { brew: 'openshift-cli', choco: 'openshift-cli' },
   },
   // Helm 2 contacts the cluster unless given --client, which Helm 4 rejects.
   {
     name: 'helm',
     args: ['version', '--client', '--short'],
-    fallbacks: [['version', '--short']],
-    pattern: /^(?:Client: )?v(\d\S*)/m,
+    fallbacks: [
+      ['version', '--short'],
+      ['version', '--client'],
+    ],
+    pattern: /^(?:Client: )?(?:\S{0,40}\{(?:SemVer|Version):")?v(\d[^\s"]*)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: { dnf: 'helm', apk: 'helm', pacman: 'helm', brew: 'helm', choco: 'kubernetes-helm', winget: 'Helm.Helm' },
   },
   {
     name: 'helmfile',
     env: { HELMFILE_UPGRADE_NOTICE_DISABLED: '1' },
+    fallbacks: [['version']],
     packages: { pacman: 'helmfile', brew: 'helmfile' },
   },
   {
@@ -71,8 +79,18 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     patternOnly: true,
     packages: { pacman: 'kustomize', brew: 'kustomize', choco: 'kustomize' },
   },
-  { name: 'kind', packages: { pacman: 'kind', brew: 'kind', choco: 'kind', winget: 'Kubernetes.kind' } },
-  { name: 'k3d', pattern: /^k3d version (\S+)/m, patternOnly: true, packages: { brew: 'k3d', choco: 'k3d' } },
+  {
+    name: 'kind',
+    fallbacks: [['version']],
+    packages: { pacman: 'kind', brew: 'kind', choco: 'kind', winget: 'Kubernetes.kind' },
+  },
+  {
+    name: 'k3d',
+    pattern: /^k3d version (\S+)/m,
+    patternOnly: true,
+    fallbacks: [['version']],
+    packages: { brew: 'k3d', choco: 'k3d' },
+  },
   {
     name: 'minikube',
     args: ['version'],
@@ -86,6 +104,7 @@ export const CONTAINERS: readonly CatalogEntry[] = [
     args: ['version', '--client'],
     pattern: /^argocd: (\S+)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: { pacman: 'argocd', brew: 'argocd', choco: 'argocd-cli' },
   },
   { name: 'flux', packages: { choco: 'flux' } },

@@ -24,7 +24,7 @@ export const DOCUMENTS: readonly CatalogEntry[] = [
   {
     name: 'hugo',
     args: ['version'],
-    pattern: /^hugo (?:Static Site Generator )?v(\d+(?:\.\d+)+)/im,
+    pattern: /^hugo (?:Static Site Generator )?v(\d+(?:\.\d+)+(?:-DEV)?)/im,
     patternOnly: true,
     packages: {
       apt: 'hugo',
@@ -44,6 +44,7 @@ export const DOCUMENTS: readonly CatalogEntry[] = [
     args: ['-norc', '-version'],
     pattern: /^Latexmk, .{0,60}Version (\S+)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: { apt: 'latexmk', dnf: 'latexmk' },
   },
   { name: 'dot', args: ['-V'], pattern: /graphviz version (\S+)/, packages: onUnix('graphviz', { choco: 'graphviz' }) },

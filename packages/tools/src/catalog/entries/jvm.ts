@@ -77,7 +77,12 @@ export const JVM: readonly CatalogEntry[] = [
     patternOnly: true,
     packages: { apt: 'groovy', brew: 'groovy' },
   },
-  { name: 'mvn', pattern: /^Apache Maven (\S+)/m, patternOnly: true, packages: onUnix('maven', { choco: 'maven' }) },
+  {
+    name: 'mvn',
+    pattern: /^(?:Apache Maven|Maven version:) (\S+)/m,
+    patternOnly: true,
+    packages: onUnix('maven', { choco: 'maven' }),
+  },
   {
     name: 'gradle',
     pattern: /^Gradle (\d\S*)/m,

@@ -50,7 +50,13 @@ export const LINTERS: readonly CatalogEntry[] = [
   { name: 'mypy', packages: { apt: 'mypy', dnf: 'python3-mypy', apk: 'py3-mypy', pacman: 'mypy' } },
   { name: 'isort', pattern: /\bVERSION (\S+)/, packages: { apt: 'isort', brew: 'isort' } },
   { name: 'rubocop', packages: { apt: 'rubocop' } },
-  { name: 'golangci-lint', pattern: /has version v?(\d\S*)/, patternOnly: true, packages: { brew: 'golangci-lint' } },
+  {
+    name: 'golangci-lint',
+    pattern: /has version v?(\d\S*)/,
+    patternOnly: true,
+    fallbacks: [['version']],
+    packages: { brew: 'golangci-lint' },
+  },
   {
     name: 'staticcheck',
     args: ['-version'],
@@ -93,6 +99,7 @@ export const LINTERS: readonly CatalogEntry[] = [
     pattern: /^TFLint version (\S+)/m,
     patternOnly: true,
     env: { TFLINT_DISABLE_VERSION_CHECK: '1' },
+    fallbacks: [['version']],
     packages: { brew: 'tflint', choco: 'tflint' },
   },
 ];

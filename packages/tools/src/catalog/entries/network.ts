@@ -57,6 +57,7 @@ export const NETWORK: readonly CatalogEntry[] = [
     args: ['-v'],
     pattern: /^DiG (\S+)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: { apt: 'bind9-dnsutils', dnf: 'bind-utils', apk: 'bind-tools', pacman: 'bind' },
   },
   // Windows' own contacts its name server whatever it is asked.
@@ -70,6 +71,7 @@ export const NETWORK: readonly CatalogEntry[] = [
     args: ['-V'],
     pattern: /\biputils[ -]s?(\d+)/,
     patternOnly: true,
+    onlyThus: true,
     packages: { apt: 'iputils-ping', dnf: 'iputils', apk: 'iputils', pacman: 'iputils' },
   },
   {

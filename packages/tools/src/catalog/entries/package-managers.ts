@@ -58,8 +58,10 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   {
     name: 'composer',
     args: ['--no-plugins', '--no-interaction', '--version'],
-    pattern: /^Composer (?:version )?(\d\S*)/m,
+    fallbacks: [['--no-interaction', '--version']],
+    pattern: /^Composer (?:version )?(?:\S+ \()?(\d+\.[^\s)]*)/m,
     patternOnly: true,
+    onlyThus: true,
     packages: onUnix('composer', { choco: 'composer' }),
   },
   {
@@ -86,7 +88,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   {
     name: 'nuget',
     args: ['help'],
-    pattern: /^NuGet Version: (\S+)/m,
+    pattern: /^\D{0,40}NuGet\D{0,40}(\d+(?:\.\d+)+)/m,
     patternOnly: true,
     packages: { apt: 'nuget', choco: 'nuget.commandline', winget: 'Microsoft.NuGet' },
   },
@@ -110,13 +112,18 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   { name: 'apk', pattern: /^apk-tools ([^\s,]+)/m, packages: { apk: 'apk-tools' } },
   { name: 'pacman', pattern: /Pacman v(\S+)/, patternOnly: true, packages: { pacman: 'pacman' } },
   { name: 'zypper', packages: { apt: 'zypper' } },
-  { name: 'brew', pattern: /^Homebrew (\d\S*)/m, patternOnly: true, packages: {} },
+  { name: 'brew', pattern: /^Homebrew (?:>=)?(\d\S*)/m, patternOnly: true, packages: {} },
   { name: 'choco', packages: { winget: 'Chocolatey.Chocolatey' } },
   { name: 'winget', packages: {} },
   { name: 'nix', packages: { apt: 'nix-bin' } },
-  // Asked for its version, it also looks for a newer one.
-  { name: 'mise', args: null, packages: { apk: 'mise', pacman: 'mise', brew: 'mise', winget: 'jdx.mise' } },
-  { name: 'asdf', packages: { brew: 'asdf' } },
+  // Outside CI it also looks for a newer release.
+  {
+    name: 'mise',
+    env: { CI: '1', MISE_OFFLINE: '1' },
+    pattern: /^(?:mise )?(\d{4}\.\d+\.\d+)/m,
+    packages: { apk: 'mise', pacman: 'mise', brew: 'mise', winget: 'jdx.mise' },
+  },
+  { name: 'asdf', fallbacks: [['version']], packages: { brew: 'asdf' } },
   { name: 'pyenv', packages: { brew: 'pyenv' } },
   { name: 'rbenv', packages: { apt: 'rbenv', dnf: 'rbenv', brew: 'rbenv' } },
 ];

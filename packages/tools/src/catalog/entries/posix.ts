@@ -60,7 +60,7 @@ export const POSIX: readonly CatalogEntry[] = [
   {
     name: 'bc',
     pattern: /^bc (\S+)\n(?!Adapted from)/m,
-    patternOnly: true,
+    patternOnly: 'strictly',
     packages: { apt: 'bc', dnf: 'bc', apk: 'bc', pacman: 'bc' },
   },
   {

@@ -1,3 +1,4 @@
+import { luaVersion } from '../../version/odd-banners';
 import type { CatalogEntry } from '../entry';
 import { onUnix } from './on-unix';
 
@@ -7,6 +8,8 @@ const PRINT_OTP_VERSION =
 
 /** pyenv's and rbenv's shims start many shells, and each would load the locale. */
 const QUICK_SHIM = { LC_ALL: 'C' };
+
+const PYTHON = /^(?:Python|GraalPy|GraalVM Python|Jython|IronPython) (\S+)/m;
 
 export const RUNTIMES: readonly CatalogEntry[] = [
   {
@@ -31,14 +34,14 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   {
     name: 'python3',
     env: QUICK_SHIM,
-    pattern: /^Python (\S+)/m,
+    pattern: PYTHON,
     family: true,
     packages: { apt: 'python3', dnf: 'python3', apk: 'python3', pacman: 'python', brew: 'python' },
   },
   {
     name: 'python',
     env: QUICK_SHIM,
-    pattern: /^Python (\S+)/m,
+    pattern: PYTHON,
     family: true,
     packages: {
       apt: 'python-is-python3',
@@ -48,19 +51,19 @@ export const RUNTIMES: readonly CatalogEntry[] = [
       winget: 'Python.Python.3.13',
     },
   },
-  { name: 'python2', pattern: /^Python (\S+)/m, family: true, packages: { choco: 'python2' } },
-  { name: 'pypy3', pattern: /\[PyPy (\S+)/, patternOnly: true, packages: { apt: 'pypy3', pacman: 'pypy3' } },
+  { name: 'python2', pattern: PYTHON, family: true, packages: { choco: 'python2' } },
+  { name: 'pypy3', pattern: /\[PyPy (\S+)/, patternOnly: 'strictly', packages: { apt: 'pypy3', pacman: 'pypy3' } },
   {
     name: 'ruby',
     env: QUICK_SHIM,
-    pattern: /^ruby (\d+(?:\.\d+)+(?:-?(?:preview|rc|dev)\d*)?)/m,
+    pattern: /(?:^ruby |^jruby \S+ \((?:ruby[- ])?|, like ruby )(\d+(?:\.\d+)+(?:-?(?:preview|rc|dev)\d*)?)/m,
     family: true,
     packages: onUnix('ruby', { choco: 'ruby' }),
   },
   {
     name: 'perl',
     args: ['-v'],
-    pattern: /^This is perl\b.{0,60}?\bv(\d+(?:\.\d+)+)/m,
+    pattern: /^This is perl\b.{0,60}?\b(?:v|version )(\d+(?:\.\d+)+)/m,
     patternOnly: true,
     packages: {
       apt: 'perl',
@@ -81,7 +84,7 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   {
     name: 'lua',
     args: ['-v'],
-    pattern: /^Lua(?:JIT)? (\S+)/m,
+    read: luaVersion,
     family: true,
     packages: { apt: 'lua5.4', dnf: 'lua', pacman: 'lua', brew: 'lua', choco: 'lua' },
   },
@@ -91,7 +94,7 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   {
     name: 'dotnet',
     pattern: /^(\d+\.\d+\.\S+)$/m,
-    patternOnly: true,
+    patternOnly: 'strictly',
     packages: { dnf: 'dotnet-sdk-8.0', brew: 'dotnet', winget: 'Microsoft.DotNet.SDK.10' },
   },
   {
@@ -105,6 +108,7 @@ export const RUNTIMES: readonly CatalogEntry[] = [
     pattern: /^(\d+\.\S+)$/m,
     patternOnly: true,
     env: { ERL_CRASH_DUMP_SECONDS: '0' },
+    onlyThus: true,
     packages: { apt: 'erlang-base', dnf: 'erlang' },
   },
   { name: 'erlc', also: ['escript'], args: null, packages: { apt: 'erlang-base', dnf: 'erlang' } },
@@ -127,7 +131,7 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   { name: 'flutter', args: null, packages: { choco: 'flutter' } },
   {
     name: 'R',
-    pattern: /^R version (\S+)/m,
+    pattern: /^R [vV]ersion (\S+)/m,
     patternOnly: true,
     packages: { apt: 'r-base-core', dnf: 'R', apk: 'R', pacman: 'r', brew: 'r' },
   },

@@ -44,7 +44,14 @@ export const RUST: readonly CatalogEntry[] = [
     packages: { apt: 'rust-clippy', dnf: 'clippy', apk: 'rust-clippy', pacman: 'rust', brew: 'rust' },
   },
   { name: 'rust-analyzer', packages: {} },
-  { name: 'cargo-miri', args: ['miri', '--version'], pattern: /^miri (\S+)/m, patternOnly: true, packages: {} },
+  {
+    name: 'cargo-miri',
+    args: ['miri', '--version'],
+    pattern: /^miri (\S+)/m,
+    patternOnly: true,
+    onlyThus: true,
+    packages: {},
+  },
   { name: 'rls', pattern: /^rls (\d\S*)/m, patternOnly: true, packages: {} },
   // The debugger wrappers answer with the version of the debugger that they start.
   {

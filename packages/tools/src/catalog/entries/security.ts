@@ -58,8 +58,13 @@ export const SECURITY: readonly CatalogEntry[] = [
     packages: { brew: 'cosign' },
   },
   { name: 'trivy', pattern: /^Version: (\S+)/m, patternOnly: true, packages: { brew: 'trivy' } },
-  { name: 'syft', env: { SYFT_CHECK_FOR_APP_UPDATE: 'false' }, packages: {} },
-  { name: 'grype', env: { GRYPE_CHECK_FOR_APP_UPDATE: 'false' }, packages: { choco: 'grype' } },
+  { name: 'syft', env: { SYFT_CHECK_FOR_APP_UPDATE: 'false' }, fallbacks: [['version']], packages: {} },
+  {
+    name: 'grype',
+    env: { GRYPE_CHECK_FOR_APP_UPDATE: 'false' },
+    fallbacks: [['version']],
+    packages: { choco: 'grype' },
+  },
   { name: 'gitleaks', args: ['version'], packages: { dnf: 'gitleaks', brew: 'gitleaks' } },
   {
     name: 'semgrep',

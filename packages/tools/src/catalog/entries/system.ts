@@ -1,3 +1,4 @@
+import { vimVersion } from '../../version/odd-banners';
 import type { CatalogEntry } from '../entry';
 import { onUnix } from './on-unix';
 
@@ -18,6 +19,7 @@ export const SYSTEM: readonly CatalogEntry[] = [
   {
     name: 'powershell',
     args: ['-NoProfile', '-NonInteractive', '-Command', '$PSVersionTable.PSVersion.ToString()'],
+    onlyThus: true,
     packages: {},
   },
   { name: 'busybox', args: ['--help'], pattern: /^BusyBox v(\S+)/m, packages: { apt: 'busybox', apk: 'busybox' } },
@@ -57,7 +59,7 @@ export const SYSTEM: readonly CatalogEntry[] = [
   },
   {
     name: 'vim',
-    pattern: /^VIM - Vi IMproved (\S+)/m,
+    read: vimVersion,
     packages: { apt: 'vim', dnf: 'vim-enhanced', apk: 'vim', pacman: 'vim', brew: 'vim', choco: 'vim' },
   },
   {

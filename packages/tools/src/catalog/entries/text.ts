@@ -1,8 +1,9 @@
+import { packedVersion } from '../../version/odd-banners';
 import type { CatalogEntry } from '../entry';
 import { onUnix } from './on-unix';
 
 export const TEXT: readonly CatalogEntry[] = [
-  { name: 'jq', pattern: /^jq-(\d\S*)/m, packages: onUnix('jq', { choco: 'jq', winget: 'jqlang.jq' }) },
+  { name: 'jq', pattern: /^jq(?:-| version )(\d\S*)/m, packages: onUnix('jq', { choco: 'jq', winget: 'jqlang.jq' }) },
   // Two programs share the name, and Debian's build of the Python one calls itself 0.0.0.
   {
     name: 'yq',
@@ -18,16 +19,16 @@ export const TEXT: readonly CatalogEntry[] = [
   { name: 'fd', packages: { dnf: 'fd-find', apk: 'fd', pacman: 'fd', brew: 'fd', choco: 'fd', winget: 'sharkdp.fd' } },
   { name: 'fdfind', packages: { apt: 'fd-find' } },
   { name: 'fzf', pattern: /^(\d\S*)/, packages: onUnix('fzf', { choco: 'fzf', winget: 'junegunn.fzf' }) },
-  // It prints 2.9.14 as 20914, which would meet any lower bound.
   {
     name: 'xmllint',
-    args: null,
+    read: packedVersion(/using libxml version (\d{5})/),
+    patternOnly: 'strictly',
     packages: { apt: 'libxml2-utils', dnf: 'libxml2', apk: 'libxml2-utils', pacman: 'libxml2', brew: 'libxml2' },
   },
-  // It prints 1.1.35 as 10135, which would meet any lower bound.
   {
     name: 'xsltproc',
-    args: null,
+    read: packedVersion(/^Using libxml \S+, libxslt (\d{5})/m),
+    patternOnly: 'strictly',
     packages: { apt: 'xsltproc', dnf: 'libxslt', apk: 'libxslt', pacman: 'libxslt', brew: 'libxslt' },
   },
   { name: 'xmlstarlet', pattern: /^(\d\S*)/, patternOnly: true, packages: { apt: 'xmlstarlet', brew: 'xmlstarlet' } },

@@ -12,6 +12,7 @@ export const VERSION_CONTROL: readonly CatalogEntry[] = [
   {
     name: 'gh',
     env: { GH_NO_UPDATE_NOTIFIER: '1' },
+    fallbacks: [['version']],
     packages: {
       apt: 'gh',
       dnf: 'gh',
@@ -22,7 +23,12 @@ export const VERSION_CONTROL: readonly CatalogEntry[] = [
       winget: 'GitHub.cli',
     },
   },
-  { name: 'glab', env: { GLAB_CHECK_UPDATE: 'false' }, packages: { apk: 'glab', brew: 'glab' } },
+  {
+    name: 'glab',
+    env: { GLAB_CHECK_UPDATE: 'false' },
+    fallbacks: [['version']],
+    packages: { apk: 'glab', brew: 'glab' },
+  },
   {
     name: 'svn',
     args: ['--version', '--quiet'],

@@ -1,0 +1,47 @@
+import { parseSelectors, type Selectors } from '@ci-tools/platform';
+import { textAt, type Place } from '@ci-tools/text';
+import type { ToolRequirement } from '@ci-tools/tools';
+import type { ProjectFile } from '../project';
+import { fieldOf } from './json';
+import { splitPins } from './pins';
+import { ONLY_ON } from './plugins/renamed';
+import { pluginRequirement } from './plugins/requirement';
+import { keysOf, parseToml } from './toml';
+
+export function readMise(file: ProjectFile): ToolRequirement[] {
+  const lineOf = keysOf(file, 'tools');
+  const data = parseToml(file);
+  const tools = fieldOf(data, 'tools');
+  const disabled = textsOf(fieldOf(fieldOf(data, 'settings'), 'disable_tools'));
+  return Object.entries(typeof tools === 'object' && tools !== null ? tools : {}).map(
+    ([name, value]: [string, unknown]) => {
+      const { place, text } = lineOf(name);
+      const pins = [value].flat().flatMap((entry: unknown) => pinsOf(entry, text));
+      const [command] = ['rename_exe', 'exe', 'bin'].flatMap((key) => textsOf(fieldOf(value, key)));
+      return {
+        ...pluginRequirement(name, pins, place, command),
+        platforms: platformsOf(name, value, place),
+        ...(disabled.includes(name) && { skip: 'It is in "disable_tools".' }),
+      };
+    },
+  );
+}
+
+function textsOf(value: unknown): string[] {
+  return [value].flat().filter((each) => typeof each === 'string');
+}
+
+function pinsOf(entry: unknown, line: string): string[] {
+  const pin = fieldOf(entry, 'version') ?? fieldOf(entry, 'prefix') ?? entry;
+  if (typeof pin === 'string') return pin.includes('{{') ? ['a template'] : splitPins(pin);
+  if (typeof pin !== 'number') return ['a path or a ref'];
+  // TOML reads an unquoted 3.10 as 3.1, so a number is taken from the text.
+  const written = line.slice(line.indexOf('=')).match(/[\d.]+/g) ?? [];
+  return written.filter((word) => Number(word) === pin);
+}
+
+function platformsOf(name: string, value: unknown, place: Place): Selectors | undefined {
+  const stated = textsOf(fieldOf(value, 'os')).join(' ').replaceAll('/', '-');
+  const systems = stated || Object.entries(ONLY_ON).find(([, plugins]) => plugins.includes(name))?.[0];
+  return systems ? parseSelectors(textAt(systems, '', place)) : undefined;
+}
