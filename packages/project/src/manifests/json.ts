@@ -1,6 +1,7 @@
 import type { ToolRequirement } from '@ci-tools/tools';
-import type { ProjectFile } from '../project';
-import { fieldOf, parseJson, readPackageJson } from '../version-files/json';
+import type { Project, ProjectFile } from '../project';
+import { fieldOf, parseJson } from '../version-files/json';
+import { readPackageJson } from '../version-files/package-json';
 import { pinned } from '../version-files/pins';
 import { fromComposer } from './grammars';
 import { stated } from './stated';
@@ -14,9 +15,9 @@ export function readComposer(file: ProjectFile): ToolRequirement[] {
 }
 
 /** Volta's pins count for the tools of which the rest of the file says nothing. */
-export function readPackageJsonWithVolta(file: ProjectFile): ToolRequirement[] {
+export function readPackageJsonWithVolta(file: ProjectFile, project?: Project): ToolRequirement[] {
   const { data, placeOf } = parseJson(file);
-  const others = readPackageJson(file);
+  const others = readPackageJson(file, project);
   const pins = ['node', 'npm', 'pnpm', 'yarn'].flatMap((name) => {
     const pin = fieldOf(fieldOf(data, 'volta'), name);
     const isStated = others.some(({ names }) => names.includes(name));

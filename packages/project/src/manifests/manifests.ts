@@ -1,11 +1,11 @@
 import type { ToolRequirement } from '@ci-tools/tools';
-import type { ProjectFile } from '../project';
+import type { Project, ProjectFile } from '../project';
 import { readSingle } from '../version-files/plain';
 import { readComposer, readPackageJsonWithVolta } from './json';
 import { readBazelVersion, readSdkmanrc } from './pins';
 import { readGemfile, readGemspec, readGradle, readMix, readTerraform } from './scripts';
 
-type Reader = (file: ProjectFile) => ToolRequirement[] | Promise<ToolRequirement[]>;
+type Reader = (file: ProjectFile, project?: Project) => ToolRequirement[] | Promise<ToolRequirement[]>;
 
 /** The files that `version-files` reads only when they are named. `*` stands for any start of a name. */
 export const MANIFESTS: ReadonlyMap<string, Reader> = new Map<string, Reader>([
