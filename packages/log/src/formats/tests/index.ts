@@ -1,0 +1,40 @@
+import type { ToolFormat } from '../../format';
+import { BEAM_FORMATS } from './beam';
+import { COVERAGE_FORMATS } from './coverage';
+import { DOTNET_FORMATS } from './dotnet';
+import { GO_FORMATS } from './go';
+import { HARNESS_FORMATS } from './harnesses';
+import { JEST_FORMATS } from './jest';
+import { JVM_TEST_FORMATS } from './jvm';
+import { MOCHA_FORMATS } from './mocha';
+import { NATIVE_TEST_FORMATS } from './native';
+import { OTHER_TEST_FORMATS } from './others';
+import { PHP_FORMATS } from './php';
+import { PYTEST_FORMATS } from './pytest';
+import { PYTHON_FORMATS } from './python';
+import { RUBY_FORMATS } from './ruby';
+import { RUST_FORMATS } from './rust';
+import { SWIFT_FORMATS } from './swift';
+import { TAP_FORMATS } from './tap';
+import { TOTAL_FORMATS } from './totals';
+
+export const TEST_FORMATS: readonly ToolFormat[] = [
+  ...PYTEST_FORMATS,
+  ...PYTHON_FORMATS,
+  ...GO_FORMATS,
+  ...RUST_FORMATS,
+  ...JEST_FORMATS,
+  ...MOCHA_FORMATS,
+  ...TAP_FORMATS,
+  ...HARNESS_FORMATS,
+  ...NATIVE_TEST_FORMATS,
+  ...JVM_TEST_FORMATS,
+  ...RUBY_FORMATS,
+  ...PHP_FORMATS,
+  ...BEAM_FORMATS,
+  ...DOTNET_FORMATS,
+  ...SWIFT_FORMATS,
+  ...OTHER_TEST_FORMATS,
+  ...COVERAGE_FORMATS,
+  ...TOTAL_FORMATS,
+];
