@@ -42,9 +42,9 @@ for (const compiler of ['gcc', 'clang']) {
         'src/two.c': `#include "both.h"\n${Array.from({ length: 15 }, (_, index) => `int v${index} = gone${index};\n`).join('')}`,
       });
       const { errors, warnings, summary } = await runAction(box, 'make-run', { 'working-directory': 'src' });
-      expect(errors.map(({ file }) => file)).toEqual(['src/Makefile', ...Array(9).fill('src/two.c')]);
-      expect([errors[1], warnings]).toMatchObject([{ line: '2', col: '10' }, [{ file: 'src/both.h', line: '1' }]]);
-      expect(summary).toMatch(/^### ❌ make failed: the recipe for "all" failed with exit status 1\./);
+      expect(errors.map(({ file }) => file)).toEqual(Array(10).fill('src/two.c'));
+      expect([errors[0], warnings]).toMatchObject([{ line: '2', col: '10' }, [{ file: 'src/both.h', line: '1' }]]);
+      expect(summary).toMatch(/^### ❌ make failed: src\/two\.c:2: .*gone0.*\n\nKind of failure: compile\./);
     });
 
     testIf(process.platform === 'linux')("the linker's error is kept", async () => {
@@ -92,7 +92,7 @@ describeIf(hasModernMake)('other compilers, from their logs', () => {
     ['# demo\n./main.go:2:13: undefined: y\n', 'main.go', 13, 'undefined: y'],
     ['src/a.c:2:13: Fehler: »y« nicht deklariert\n', 'src/a.c', 13, '»y« nicht deklariert'],
   ])('%j', async (log, file, column, message) => {
-    expect((await replay(log)).diagnostics).toEqual([{ severity: 'error', file, line: 2, column, message }]);
+    expect((await replay(log)).diagnostics).toMatchObject([{ severity: 'error', file, line: 2, column, message }]);
   });
 
   test('a folder that is entered out of sight leaves two files that fit undecided', async () => {

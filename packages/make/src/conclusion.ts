@@ -1,11 +1,13 @@
+import { MOST_KEPT } from '@ci-tools/log';
 import type { Supervised } from '@ci-tools/process';
 import { countOf, quote, reasonOf } from '@ci-tools/text';
 import type { Explanation } from './explain/explain';
 import { Site, type Setting } from './explain/site';
 import { placeless, type Explained } from './failure';
 import type { Make } from './find-make';
-import { MOST_KEPT, type Log } from './log/reader';
+import type { Log } from './log/reader';
 import { lackingFeatures } from './makefile/features';
+import { skippedTargets } from './makefile/skipped';
 import type { Conclusion, Outcome, Warning } from './result';
 
 /** How one run of make ended. */
@@ -17,7 +19,15 @@ export interface Ending {
   readonly lost: Error | null;
 }
 
-const NOTHING: Explanation = { failures: [], ignored: [], continued: [], diagnostics: [], lastLines: [], warnings: [] };
+const NOTHING: Explanation = {
+  failures: [],
+  ignored: [],
+  continued: [],
+  diagnostics: [],
+  errorLines: 0,
+  lastLines: [],
+  warnings: [],
+};
 
 /** What there is to say about a build. It has no say in the outcome. */
 export async function conclude(log: Log, setting: Setting, ending: Ending): Promise<Conclusion> {
@@ -29,11 +39,12 @@ export async function conclude(log: Log, setting: Setting, ending: Ending): Prom
     failures: failuresOf(ending, explanation),
     ignored: [...explanation.ignored, ...swallowed],
     diagnostics: explanation.diagnostics,
-    errorLines: log.errorLines,
+    errorLines: explanation.errorLines,
     lastLines: explanation.lastLines,
     notices: log.cut ? [...notices, cut] : notices,
     warnings: [
       ...explanation.warnings,
+      ...(ending.outcome === 'success' ? skippedTargets(site, log) : []),
       ...featureWarnings(site, ending.make),
       ...swallowedWarnings(ending.make, swallowed.length),
     ],
@@ -48,7 +59,9 @@ async function explanationOf(
 ): Promise<{ explanation: Explanation; notices: string[] }> {
   const isClean = outcome === 'success' && log.reports.length === 0 && log.findings.length === 0;
   try {
-    const explanation = isClean ? NOTHING : (await import('./explain/explain')).explain(site, log);
+    const explanation = isClean
+      ? NOTHING
+      : (await import('./explain/explain')).explain(site, log, outcome === 'success');
     return { explanation, notices: [] };
   } catch (error) {
     const notice = `The log could not be explained: ${reasonOf(error).split('\n', 1)[0] ?? ''}`;

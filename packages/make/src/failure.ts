@@ -1,18 +1,7 @@
+import type { Kind } from '@ci-tools/log';
+
 export type Cause =
   'recipe-failed' | 'command-not-found' | 'killed' | 'no-rule' | 'no-makefile' | 'makefile-error' | 'unknown';
-
-export type Kind =
-  | 'compile'
-  | 'link'
-  | 'test'
-  | 'lint'
-  | 'dependency'
-  | 'configure'
-  | 'crash'
-  | 'resource'
-  | 'network'
-  | 'shell'
-  | 'unknown';
 
 /** One entry of the JSON document's `failures` or `ignored`. */
 export interface Failure {

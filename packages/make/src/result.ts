@@ -11,6 +11,10 @@ export interface Diagnostic {
   readonly line: number | null;
   readonly column: number | null;
   readonly message: string;
+  /** The program whose message it is. */
+  readonly tool: string;
+  /** The test that failed, if it is about one. */
+  readonly test: string | null;
 }
 
 export interface Warning {

@@ -1,7 +1,8 @@
 import type { Env } from '@ci-tools/process';
 import { REDACTED, redactor } from '@ci-tools/text';
 
-const ASSIGNMENT = /^(?!-)([^=]+)=(.*)$/s;
+/** `--eval` takes a line of a Makefile, which may assign too. */
+const ASSIGNMENT = /^((?:--eval=|-E|(?!-))[^=]+)=(.*)$/s;
 const SECRET_NAME =
   /token|secret|passw|passphrase|(?:^|_)(?:pass|pw|pat|key|auth|creds?)(?:_|$)|api_?key|credential|private/i;
 /** Long, with a digit, and unlike a path, a version or a compiler's prefix. */

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { floods, soup } from '../../../test/support/arbitraries';
+import { readerOf, testFormats } from '../../log/test/derived';
 import { explain } from '../src/explain/explain';
+import { MAKE_FORMATS } from '../src/log/dialects';
 import { BuildReader } from '../src/log/reader';
 import { commandsIn } from '../src/makefile/commands';
 import { parseMakefile } from '../src/makefile/parse';
@@ -20,6 +22,8 @@ function explainLog(chunks, args = []) {
 
 const brief = ({ failure: { cause, target, file, line, exitCode, signal, missingTool } }) =>
   [cause, target, file && `${file}:${line}`, exitCode, signal, missingTool].filter((part) => part !== null).join(' ');
+
+testFormats(MAKE_FORMATS, readerOf(MAKE_FORMATS));
 
 const LOGS = [
   [
@@ -217,27 +221,6 @@ test("the commands of a Makefile's recipes", () => {
   expect(commandsIn([makefile])).toEqual(['cc', 'python3', 'jq', 'true', 'shellcheck', 'fi', 'echo', 'date']);
 });
 
-test('a clue is found at any distance from the last line that was looked at', () => {
-  for (let distance = 1950; distance < 2100; distance++) {
-    const reader = new BuildReader();
-    reader.push('stderr', Buffer.from(`\nstep 1: ok\n${'.'.repeat(distance)}\nld: cannot find -lz\nnote: end\n`));
-    expect(reader.end().findings.map(({ message }) => message)).toEqual(['cannot find -lz']);
-  }
-});
-
-test('the lines before a failure are the last 40, or the whole ones in 16 KiB', () => {
-  const before = (width) => {
-    const reader = new BuildReader();
-    for (let number = 1; number <= 5000; number++)
-      reader.push('stdout', Buffer.from(`${number}`.padEnd(width) + '\n'), number);
-    reader.push('stdout', Buffer.from('make: *** [t] Error 1\n'));
-    const lines = reader.end().reports[0].before;
-    return [lines.length, lines[0], lines.at(-1)];
-  };
-  expect(before(10)).toEqual([40, '4961', '5000']);
-  expect(before(999)).toEqual([16, '4985', '5000']);
-});
-
 test('a line of stderr may come from any folder that was open during its burst', () => {
   const reader = new BuildReader();
   const said = (...moves) => Buffer.from(moves.map(([how, path]) => `make[1]: ${how} directory '${path}'\n`).join(''));
@@ -245,18 +228,10 @@ test('a line of stderr may come from any folder that was open during its burst',
   reader.push('stderr', Buffer.from('a.c:1:1: error: e\n'), 2);
   reader.push('stdout', said(['Leaving', '/b'], ['Entering', '/c'], ['Leaving', '/c']), 2);
   reader.push('stdout', said(['Entering', '/later']), 3);
-  const { open, innermost } = reader.end().findings[0].scope;
+  const log = reader.end();
+  const { open, innermost } = log.scopeAt(log.findings[0]);
   expect([[...open.keys()], [...innermost]]).toEqual([
     ['/a', '/b', '/c'],
     ['/b', '/a', '/c'],
   ]);
 });
-
-test.each(['ld', '/usr/bin/ld', 'ld.bfd', 'ld.gold', 'ld.lld', 'mold', 'ld.exe', 'ld.real', 'x86_64-linux-gnu-ld'])(
-  'a linker named %s is heard among lines with ordinary colons',
-  (linker) => {
-    const reader = new BuildReader();
-    reader.push('stderr', Buffer.from(`parser: ok\nnote: fine\n${linker}: cannot find -lz\ninfo: done\n`));
-    expect(reader.end().findings.map(({ message }) => message)).toEqual(['cannot find -lz']);
-  },
-);

@@ -23,14 +23,14 @@ function play({ args, files, log: lines }) {
 
 test.each(ROLE_RULES)('$role: $name', (rule) => {
   const { site, tree, marked } = play(rule.sample);
-  const fault = tree.faults.find(({ order }) => order === marked.order);
+  const fault = tree.faults.find(({ logLine }) => logLine === marked.logLine);
   expect(roleRuleFor(site, tree, fault).name).toBe(rule.name);
 });
 
 test.each(QUOTE_RULES)('a quote: $name', (rule) => {
   const { site, log, tree, marked } = play(rule.sample);
   expect(quoteRuleFor(site, marked, locate(site, log.reports.at(-1), site.folder)).name).toBe(rule.name);
-  expect(tree.faults.map(({ order }) => order)).toEqual([log.reports.at(-1).order]);
+  expect(tree.faults.map(({ logLine }) => logLine)).toEqual([log.reports.at(-1).logLine]);
 });
 
 describe('the tree', () => {

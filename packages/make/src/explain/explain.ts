@@ -1,14 +1,17 @@
-import { clip } from '@ci-tools/text';
+import type { Finding } from '@ci-tools/log';
 import type { Explained, Failure } from '../failure';
 import type { Log } from '../log/reader';
 import type { Diagnostic, Warning } from '../result';
-import { cluesOf } from './clues';
-import { placeFindings } from './diagnostics';
-import { describeFailure } from './describe';
+import { diagnosticsOf } from './diagnostics';
+import { describeFaults, distinct } from './failures';
+import { hiddenMakeFailure, hiddenToolFailures } from './hidden/warnings';
+import { shareOut, type Output } from './output/share';
+import { spansOf } from './output/span';
 import type { Site } from './site';
+import { Sources } from './sources';
 import { buildTree } from './tree/build';
-import type { Located } from './tree/nodes';
 import { faultsByRole } from './tree/roles';
+import { excerptOf } from './words';
 
 export interface Explanation {
   readonly failures: readonly Explained[];
@@ -16,51 +19,63 @@ export interface Explanation {
   /** Failures that make reported as fatal and yet went on from, as a BSD make does with -k. */
   readonly continued: readonly Failure[];
   readonly diagnostics: readonly Diagnostic[];
+  readonly errorLines: number;
   readonly lastLines: readonly string[];
+  /** The failures that a passing build hides. */
   readonly warnings: readonly Warning[];
 }
 
-const SHOWN_LINES = 12;
+const COUNTED_LINES = 2000;
+/** What a compiler or a linter says of a file is worth listing whoever ran it. The rest may be a passing test's noise. */
+const ALWAYS_LISTED = ['compile', 'link', 'lint'];
 
 /** What a log says about a build. It has no say in the verdict. */
-export function explain(site: Site, log: Log): Explanation {
+export function explain(site: Site, log: Log, passed = false): Explanation {
   const tree = buildTree(site, log);
   const { root: roots, ignored } = faultsByRole(site, tree);
-  const tail = (lines: readonly string[]) =>
-    lines.slice(-SHOWN_LINES).map((line) => clip(site.secrets.hideInText(line), 500));
-  const taken = new Set<string>();
-  const describe = (report: Located): Explained => {
-    const clues = cluesOf(report, taken);
-    if (clues.missingTool) taken.add(clues.missingTool);
-    // What the other stream had at the same moment can only be this failure's if nothing else was at work.
-    const alone = !site.request.keepGoing && !site.request.parallel;
-    const lines = report.kind === 'recipe' ? [...clues.besideLines.filter(() => alone), ...clues.ownLines] : [];
-    return {
-      failure: { ...describeFailure(site, report, clues), excerpt: tail(lines) },
-      source: null,
-      generated: false,
-    };
-  };
-  // Some makes say a thing twice.
-  const distinct = (list: Explained[]) => [
-    ...new Map(
-      list.map((each, index) => [
-        each.failure.target === null && each.failure.file === null
-          ? index
-          : JSON.stringify({ ...each.failure, excerpt: [] }),
-        each,
-      ]),
-    ).values(),
+  const recipes = [...roots, ...ignored].filter(({ kind }) => kind === 'recipe').sort((a, b) => a.logLine - b.logLine);
+  const { outputs, findings } = shareOut(site, log, spansOf(site, log, tree, recipes));
+  const sources = new Sources(site, log, tree.isParallel);
+  const context = { site, log, sources };
+
+  const failures = describeFaults(context, roots, outputs);
+  const pairs = roots.flatMap((fault, index) => (failures[index] ? [{ fault, explained: failures[index] }] : []));
+  const continued = pairs.filter(({ fault }) => !fault.gnu && (fault.continuing === true || site.request.keepGoing));
+  const unowned = findings.filter((finding) => !ownerOf(outputs, finding));
+  const hidden = () => [
+    ...pairs.flatMap(({ fault, explained }) => hiddenMakeFailure(site, fault, explained) ?? []),
+    ...hiddenToolFailures(site, log, sources, unowned),
   ];
-  const failures = roots.map(describe);
+  const listed = listedOf(findings, outputs).map((finding) => ({
+    finding,
+    source: sources.of(finding, ownerOf(outputs, finding)?.fault),
+  }));
   return {
     failures: distinct(failures),
-    ignored: distinct(ignored.map(describe)).map(({ failure }) => failure),
-    continued: failures
-      .filter((_, index) => roots[index]?.gnu !== true && (roots[index]?.continuing || site.request.keepGoing))
-      .map(({ failure }) => failure),
-    diagnostics: placeFindings(site, log, tree.faults),
-    lastLines: tail(log.lastLines),
-    warnings: [],
+    ignored: distinct(describeFaults(context, ignored, outputs)).map(({ failure }) => failure),
+    continued: continued.map(({ explained }) => explained.failure),
+    diagnostics: diagnosticsOf(site, listed),
+    errorLines: errorLinesOf(log, findings),
+    lastLines: excerptOf(site, log.lastLines),
+    warnings: passed ? hidden() : [],
   };
+}
+
+function ownerOf(outputs: readonly Output[], finding: Finding): Output | undefined {
+  return outputs.find(({ findings }) => findings.includes(finding));
+}
+
+function listedOf(findings: readonly Finding[], outputs: readonly Output[]): Finding[] {
+  return findings.filter((finding) => {
+    // A shell's complaint about a recipe's own line is the failure itself.
+    if (finding.kind === 'shell' && finding.file === undefined) return false;
+    const isOwnCause = finding.standing === 'cause' && ownerOf(outputs, finding) !== undefined;
+    return isOwnCause || (finding.standing !== 'summary' && ALWAYS_LISTED.includes(finding.kind));
+  });
+}
+
+/** Some tools write annotations themselves. */
+function errorLinesOf(log: Log, findings: readonly Finding[]): number {
+  const commands = log.lines(1, Infinity, COUNTED_LINES).filter(({ text }) => /^\s*::error\b|##\[error\]/.test(text));
+  return commands.length + findings.filter(({ severity }) => severity === 'error').length;
 }

@@ -35,7 +35,7 @@ export function readRecipe(site: Site, text: string, folder: string | null, targ
 
 /** The recipe lines that match `pattern`, of all the Makefiles in `folder`. */
 export function recipesIn(site: Site, folder: string, pattern: RegExp): Recipe[] {
-  const rules = site.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+  const rules = site.rulesIn(folder);
   return rules.flatMap(({ targets, recipe }) =>
     recipe
       .filter(({ text }) => pattern.test(text))

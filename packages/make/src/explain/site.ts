@@ -1,7 +1,10 @@
 import type { Platform } from '@ci-tools/platform';
 import { pathsOf, type Machine } from '@ci-tools/process';
 import type { Request } from '../arguments';
+import type { Source } from '../failure';
 import { Makefiles } from '../makefile/makefiles';
+import type { Rule } from '../makefile/parse';
+import { defaultGoalOf, rulesFor, targetsReached } from '../makefile/reach';
 import type { Secrets } from '../secrets';
 
 const MOST_ENTRIES = 50_000;
@@ -63,15 +66,39 @@ export class Site implements Setting {
     return this.machine.files.stat(path)?.kind === 'file';
   }
 
+  isFolder(path: string): boolean {
+    return this.machine.files.stat(path)?.kind === 'directory';
+  }
+
+  isWithin(path: string, folder: string): boolean {
+    return path === folder || path.startsWith(folder + pathsOf(this.machine).sep);
+  }
+
   /** The Makefiles that a make in `folder` reads. */
   makefilesIn(folder: string): ReturnType<Makefiles['in']> {
     return this.makefiles.in(folder, folder === this.folder ? this.request.makefiles : []);
   }
 
+  rulesIn(folder: string): Rule[] {
+    return this.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+  }
+
+  hasTarget(folder: string, target: string): boolean {
+    return rulesFor(this.rulesIn(folder), target).length > 0;
+  }
+
+  /** False only where the goals plainly do not lead to the rule. */
+  mayReach(folder: string, { targets }: Rule): boolean {
+    if (folder !== this.folder || targets.some((name) => /[%$]/.test(name))) return true;
+    const rules = this.rulesIn(folder);
+    const reached = targetsReached(rules, this.request.goals.length > 0 ? this.request.goals : defaultGoalOf(rules));
+    return targets.some((name) => reached.has(name)) || [...reached].some((name) => name.includes('$'));
+  }
+
   variablesIn(folder: string): ReadonlyMap<string, string> {
     const known =
       this.variables.get(folder) ??
-      new Map(this.makefilesIn(folder).flatMap(({ makefile }) => [...makefile.variables]));
+      new Map([...this.makefilesIn(folder).flatMap(({ makefile }) => [...makefile.variables])]);
     this.variables.set(folder, known);
     return known;
   }
@@ -82,6 +109,15 @@ export class Site implements Setting {
     const relative = paths.relative(this.resolve(this.workspace), path);
     const outside = (from: string) => from.split(paths.sep)[0] === '..' || paths.isAbsolute(from);
     return outside(relative) && outside(paths.relative(this.folder, path)) ? null : relative.replaceAll(paths.sep, '/');
+  }
+
+  sourceAt(path: string, line?: number, column?: number): Source | null {
+    const file = this.relative(path);
+    return file === null ? null : { file, line: line ?? null, column: column ?? null };
+  }
+
+  fromCurrentFolder(path: string): string {
+    return pathsOf(this.machine).relative(this.resolve(this.machine.cwd), path);
   }
 
   /** Every folder of the workspace from which `file` names something. */

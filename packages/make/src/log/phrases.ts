@@ -17,14 +17,23 @@ export const DENIED =
   /Permission denied|Keine Berechtigung|Permission non accordée|許可がありません|Permiso denegado|Permesso negato|Permissão negada|Отказано в доступе|权限不够/;
 export const NOT_FOUND =
   /not found|No such file|nicht gefunden|introuvable|Aucun fichier|見つかりません|はありません|no encontrada|No existe|non trovato|non esistente|não encontrado|inexistente|не найдена|Нет такого|未找到|没有那个/i;
-export const ERROR_WORDS = 'error|Error|Fehler|erreur|エラー|errore|erro|ошибка|错误';
-export const WARNING_WORDS =
-  'warning|Warning|Warnung|attention|avertissement|警告|aviso|atención|attenzione|предупреждение';
-export const FATAL_PREFIXES = 'fatal |schwerwiegender |致命的';
-
-export const LINKER_COMPLAINTS = String.raw`cannot find|undefined symbol|duplicate symbol|unable to find|library .{0,300}not found|symbol\(s\) not found`;
-export const LINK_FAULTS =
-  'undefined reference to|multiple definition of|référence indéfinie|définitions multiples|Nicht definierter Verweis|nicht definierter Verweis|undefinierter Verweis';
+/** What the C library says of a file that is not there. */
+export const NO_SUCH_FILE = [
+  'No such file',
+  'Verzeichnis nicht gefunden',
+  'Aucun fichier',
+  'ディレクトリはありません',
+  'No existe el',
+  'directory non esistente',
+  'inexistente',
+  'Нет такого файла',
+  '没有那个文件',
+];
+/** A goal "is up to date", or there is "nothing to be done" for it. */
+export const IDLE =
+  /is up to date|Nothing to be done|ist bereits aktuell|ist nichts zu tun|est à jour|rien à faire|更新済み|行うべき事はありません|está actualizado|No se hace nada|è aggiornato|Nessuna operazione|está atualizado|Nada a ser feito|не требует|已是最新|无需做任何事/i;
+/** What -k ends with. */
+export const NOT_REMADE = /not remade because|nicht aktualisiert|pas (?:pu être|été) refa|再 make できません/;
 
 export const MISSING_SEPARATOR = 'missing separator';
 export const RECIPE_FIRST = 'recipe commences before first target';

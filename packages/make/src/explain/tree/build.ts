@@ -9,17 +9,23 @@ import { withoutQuotes } from './quotes';
 /** Builds the tree from the top, since a recipe says where the make below it ran. */
 export function buildTree(site: Site, log: Log): MakeTree {
   const firstLevel = firstLevelOf(site, log.reports);
-  const parallel = site.request.parallel || log.overlapped;
+  const isParallel = site.request.parallel || log.overlapped || setsJobs(site);
   const tops: MakeNode[] = [];
   const faults: Fault[] = [];
   for (const generation of generationsOf(withoutQuotes(site, log.reports, firstLevel))) {
     const pairs = pairWithCallers(site, generation, faults, firstLevel);
     for (const pair of pairs) {
-      const folder = folderOf(site, pair, pairs, parallel);
+      const folder = folderOf(site, pair, pairs, isParallel);
       faults.push(attach(locate(site, pair.report, folder), pair.caller, tops));
     }
   }
-  return { tops, faults: faults.sort((a, b) => a.order - b.order), firstLevel };
+  return { tops, faults: faults.sort((a, b) => a.logLine - b.logLine), isParallel };
+}
+
+/** A Makefile may ask for jobs itself, or start a make with them. */
+function setsJobs(site: Site): boolean {
+  const lines = site.makefilesIn(site.folder).flatMap(({ makefile }) => makefile.lines);
+  return lines.some(({ text }) => /MAKE(?:FLAGS\b|[)}]).*[\s=](?:-j(?! ?1\b)|--jobs)/.test(text));
 }
 
 function firstLevelOf(site: Site, reports: readonly SeenReport[]): number {

@@ -42,7 +42,8 @@ export function pairWithCallers(
 /** Whether `fault` is a recipe that failed after the report, in a make above the report's. */
 export function isAbove(fault: Located, report: SeenReport): boolean {
   if (fault.kind !== 'recipe' || !mayPrecede(report, fault)) return false;
-  if (report.level === undefined || fault.level === undefined) return !report.continuing && report.order < fault.order;
+  if (report.level === undefined || fault.level === undefined)
+    return !report.continuing && report.logLine < fault.logLine;
   return fault.level < report.level;
 }
 
@@ -54,7 +55,7 @@ export function runsOf({ recipe, kind, gnu, text }: Located): Recipe['runs'] | '
 /** Those of the nearest level, in the order of the log. */
 function nearestOf(faults: readonly Fault[]): Fault[] {
   const nearest = Math.max(...faults.map(({ level = 0 }) => level));
-  return faults.filter(({ level = 0 }) => level === nearest).sort((a, b) => a.order - b.order);
+  return faults.filter(({ level = 0 }) => level === nearest).sort((a, b) => a.logLine - b.logLine);
 }
 
 /** Whether the way in which a recipe ended can be due to the report's make. */

@@ -89,12 +89,12 @@ function waitingWith(pair: Pair, generation: readonly Pair[]): Pair[] {
   let waiting: Pair[] = [];
   let until = -1;
   for (const next of generation.filter(({ report }) => !report.ignored)) {
-    if (next.report.order > until) {
+    if (next.report.logLine > until) {
       if (waiting.includes(pair)) break;
       waiting = [];
     }
     waiting.push(next);
-    until = Math.max(until, next.caller?.order ?? until);
+    until = Math.max(until, next.caller?.logLine ?? until);
   }
   return waiting;
 }

@@ -1,6 +1,7 @@
 import { pathsOf } from '@ci-tools/process';
 import type { SeenReport } from '../../log/reader';
 import type { Line, Rule } from '../../makefile/parse';
+import { rulesFor, targetsReached } from '../../makefile/reach';
 import { narrow } from '../narrow';
 import { readRecipe } from '../recipe';
 import type { Site } from '../site';
@@ -8,14 +9,14 @@ import type { Located } from './nodes';
 
 export type Fit = 'yes' | 'maybe' | 'no';
 
-const MOST_TARGETS_FOLLOWED = 200;
-
 /** Finds the Makefile, the rule and the recipe of a report by a make that worked in `folder`. */
 export function locate(site: Site, report: SeenReport, folder: string | null): Located {
   const path = pathOf(site, report, folder);
   const rule = report.kind === 'recipe' ? ruleFor(site, report, folder, path) : null;
-  const text = (rule ? failedLinesOf(rule, report) : []).map((line) => line.text).join('\n');
-  return { ...report, folder, path, rule, recipe: text ? readRecipe(site, text, folder, report.target) : null };
+  const failedLines = rule ? failedLinesOf(site, rule, path, report.line) : [];
+  const text = failedLines.map((line) => line.text).join('\n');
+  const recipe = text ? readRecipe(site, text, folder, report.target) : null;
+  return { ...report, folder, path, rule, failedLines, recipe };
 }
 
 function pathOf(site: Site, { file }: SeenReport, folder: string | null): string | null {
@@ -23,10 +24,22 @@ function pathOf(site: Site, { file }: SeenReport, folder: string | null): string
   return folder !== null || pathsOf(site.machine).isAbsolute(file) ? site.resolve(folder ?? '', file) : null;
 }
 
-/** make counts a recipe's commands, not its lines, so a continued line or a comment puts its number out of step. */
-function failedLinesOf(rule: Rule, { line }: SeenReport): readonly Line[] {
-  const inStep = rule.recipe.length === 1 || rule.recipe.every(({ number }, index) => number === rule.line + 1 + index);
-  return inStep && line !== undefined ? rule.recipe.filter(({ number }) => number === line) : rule.recipe;
+/** GNU make adds the number of commands that it has run to the recipe's first line, whatever lies between them. */
+function failedLinesOf(
+  site: Site,
+  { recipe, lastLine }: Rule,
+  path: string | null,
+  line: number | undefined,
+): readonly Line[] {
+  const [first] = recipe;
+  const makefile = path === null ? null : site.makefiles.at(path);
+  if (!first || !makefile || line === undefined) return recipe;
+  const isConditional = makefile.lines.some(
+    ({ number, text }) => number > first.number && number < lastLine && !text.startsWith('\t'),
+  );
+  const isOneShell = rulesFor(makefile.rules, '.ONESHELL').length > 0;
+  const failed = recipe[line - first.number];
+  return failed && !isConditional && !isOneShell ? [failed] : recipe;
 }
 
 /** Whether the report can be about the Makefile at `path`. */
@@ -48,7 +61,7 @@ function ruleAt(site: Site, path: string, line: number): Rule | null {
 
 function ruleFor(site: Site, { line, target }: SeenReport, folder: string | null, path: string | null): Rule | null {
   if (path !== null && line !== undefined) return ruleAt(site, path, line);
-  const rules = folder === null ? [] : site.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+  const rules = folder === null ? [] : site.rulesIn(folder);
   if (target !== undefined)
     return rules.find((rule) => rule.recipe.length > 0 && rule.targets.includes(target)) ?? null;
   return onlyRuleReached(rules, goalsIn(site, folder, rules));
@@ -63,11 +76,7 @@ function goalsIn(site: Site, folder: string | null, rules: readonly Rule[]): rea
 
 /** Without -j a BSD make does not name the target. It is known all the same if the goals can reach only one recipe. */
 function onlyRuleReached(rules: readonly Rule[], goals: readonly string[]): Rule | null {
-  const reached = new Set(goals);
-  const byTarget = (name: string) => rules.filter((rule) => rule.targets.includes(name));
-  for (const name of reached) {
-    if (name.includes('$') || byTarget(name).length === 0 || reached.size > MOST_TARGETS_FOLLOWED) return null;
-    for (const rule of byTarget(name)) for (const prerequisite of rule.prerequisites) reached.add(prerequisite);
-  }
-  return narrow([...reached].flatMap(byTarget).filter((rule) => rule.recipe.length > 0));
+  const reached = [...targetsReached(rules, goals)].map((name) => (name.includes('$') ? [] : rulesFor(rules, name)));
+  if (reached.some((found) => found.length === 0)) return null;
+  return narrow(reached.flat().filter((rule) => rule.recipe.length > 0));
 }

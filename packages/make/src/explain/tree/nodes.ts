@@ -1,5 +1,5 @@
 import type { SeenReport } from '../../log/reader';
-import type { Rule } from '../../makefile/parse';
+import type { Line, Rule } from '../../makefile/parse';
 import type { Recipe } from '../recipe';
 
 /** A report, with what the Makefiles add to it. */
@@ -10,6 +10,7 @@ export interface Located extends SeenReport {
   readonly path: string | null;
   readonly rule: Rule | null;
   /** The recipe's line that failed, or all its lines where that is unsure. */
+  readonly failedLines: readonly Line[];
   readonly recipe: Recipe | null;
 }
 
@@ -33,6 +34,6 @@ export interface MakeTree {
   readonly tops: readonly MakeNode[];
   /** Every fault of the tree, in the order of the log. */
   readonly faults: readonly Fault[];
-  /** The level of the make that we started. */
-  readonly firstLevel: number;
+  /** Whether recipes may have run side by side. */
+  readonly isParallel: boolean;
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic, Explained, Failure, MakeResult } from '@ci-tools/make';
 import type { Annotation } from '@ci-tools/report';
+import { diagnosticsToShow } from './diagnostics';
 import { sentences, toolsReason } from './wording';
 
 type Severity = Annotation['severity'];
@@ -17,7 +18,7 @@ export function annotationsOf(result: MakeResult, headline: string, fails: boole
     ...overall(result, headline, severity),
     ...result.failures.map((explained) => onCause(explained, severity)),
   ];
-  const unsaid = result.diagnostics.filter((diagnostic) => !isSaidIn(result, diagnostic));
+  const unsaid = diagnosticsToShow(result).filter((diagnostic) => !isSaidIn(result, diagnostic));
   const diagnostics = (wanted: Diagnostic['severity'], given: Severity) =>
     unsaid.filter((each) => each.severity === wanted).map((each) => onDiagnostic(each, given));
   const spares = result.errorLines >= CROWDED ? causes.slice(0, 1) : [];
@@ -70,7 +71,8 @@ function onIgnored(failure: Failure): Annotation {
 }
 
 function onDiagnostic(diagnostic: Diagnostic, severity: Severity): Annotation {
-  const { message, file, line, column } = diagnostic;
+  const { file, line, column, test } = diagnostic;
+  const message = test === null ? diagnostic.message : `${test}: ${diagnostic.message}`;
   return { severity, title: `Build ${diagnostic.severity}`, message, file, line, column };
 }
 

@@ -1,6 +1,7 @@
 import type { Failure, MakeResult } from '@ci-tools/make';
 import type { Block, Row } from '@ci-tools/report';
 import { countOf } from '@ci-tools/text';
+import { diagnosticsToShow } from './diagnostics';
 import { placeOf, recipeSentence, toolsReason, withPlace } from './wording';
 
 const MOST_SHOWN = 20;
@@ -30,14 +31,14 @@ export function remarkBlocks({ ignored, warnings, notices }: MakeResult): Block[
 }
 
 /** In a log this would repeat what the tools have just printed. */
-export function diagnosticsTable({ diagnostics }: MakeResult): Block {
-  const rows = diagnostics
+export function diagnosticsTable(result: MakeResult): Block {
+  const rows = diagnosticsToShow(result)
     .slice(0, MOST_SHOWN)
     .map((each): Row => ({
       tone: each.severity === 'error' ? 'bad' : 'warning',
-      cells: [placeOf(each), each.message],
+      cells: [placeOf(each), each.test ?? '', each.message],
     }));
-  return { kind: 'table', columns: ['Where', 'Diagnostic'], rows, summaryOnly: true };
+  return { kind: 'table', columns: ['Where', 'Test', 'Diagnostic'], rows, summaryOnly: true };
 }
 
 function kindOf({ kind }: Failure): Block[] {

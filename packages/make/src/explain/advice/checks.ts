@@ -1,0 +1,110 @@
+import type { Kind } from '@ci-tools/log';
+import { clip } from '@ci-tools/text';
+import { missingHint } from '../../install-hint';
+import { forShell, stepsOf } from '../../makefile/steps';
+import { isMute } from '../output/others';
+import type { Advice, Case, Diagnosis } from './case';
+
+/** A command that fails without a word, and what its failing means. */
+interface Check {
+  /** For the command as the Makefile has it, with `$$` as `$`. */
+  readonly pattern: RegExp;
+  readonly advise: (found: Readonly<Partial<Record<string, string>>>, failed: Case) => Advice;
+}
+
+export const FORMATTERS =
+  /\b(?:gofmt|goimports|gofumpt|clang-format|prettier|black|shfmt|rustfmt|terraform fmt|git (?:status|diff))\b/;
+const LONGEST_COMMAND = 120;
+
+const CHECKS: readonly Check[] = [
+  {
+    pattern: /^(?:test|\[\[?) -z "?(?:\$\((?:shell (?<made>.+)|(?<inner>\S+ .+))\)|`(?<ticked>.+)`)"?(?: \]\]?)?$/,
+    advise({ made, ticked, inner = made ?? ticked ?? '' }) {
+      const reason = `${code(inner)} printed something, and the recipe wants it to print nothing`;
+      return says(reason, `Run it to see what: ${inner}`, FORMATTERS.test(inner) ? 'lint' : 'unknown');
+    },
+  },
+  {
+    pattern: /^(?:test|\[\[?) (?:-n )?"\$[({]?(?<name>\w+)[)}]?"(?: \]\]?)?$/,
+    advise: ({ name = '' }) =>
+      says(`${name} is empty, and the recipe wants it set`, `Give ${name} a value.`, 'configure'),
+  },
+  {
+    pattern: /^(?:test|\[\[?) -(?<flag>[efdxs]) "?(?<path>[^\s"]+)"?(?: \]\]?)?$/,
+    advise({ flag = 'e', path = '' }) {
+      const wanted = { f: 'file', d: 'folder', x: 'executable file', s: 'file with content' }[flag] ?? 'file or folder';
+      return says(`there is no ${wanted} at ${path}, and the recipe wants one`, null);
+    },
+  },
+  {
+    pattern: /^(?:command -v|which|type|hash) (?<name>[\w.+-]+)(?: [\d&]?>.*)?$/,
+    advise: ({ name = '' }, { site }) => ({
+      ...says(`the recipe checks for ${name}, which was not found`, null, 'dependency'),
+      hint:
+        missingHint(site.machine, site.platform, { type: 'program', name }) ?? 'Install it, or add its folder to PATH.',
+    }),
+  },
+  {
+    pattern: /^pkg-config --exists (?<name>[\w.+-]+)$/,
+    advise: ({ name = '' }, { site }) =>
+      says(
+        `pkg-config did not find ${name}`,
+        missingHint(site.machine, site.platform, { type: 'pkg-config', name }),
+        'dependency',
+      ),
+  },
+  {
+    pattern: /^git diff(?:-index|-files)? (?:.* )?--quiet\b/,
+    advise: () => says('git found changes, and the recipe wants none', 'Run "git diff" after it to see them.', 'lint'),
+  },
+  {
+    pattern: /^cmp (?:-s|--silent|--quiet) (?<one>\S+) (?<other>[^\s|]+)$/,
+    advise: ({ one = '', other = '' }) => says(`${one} and ${other} are not the same`, `Run: diff ${one} ${other}`),
+  },
+  {
+    pattern: /^(?<whole>! (?:.+ \| )?(?:git )?e?grep [^|]+)$/,
+    advise: ({ whole = '' }) => says(`${code(whole.slice(2))} found a match, and the recipe wants none`, null, 'lint'),
+  },
+  {
+    pattern: /^(?<whole>(?:.+ \| )?e?grep [^|]+)$/,
+    advise: ({ whole = '' }) => says(`${code(whole)} found no match`, null),
+  },
+];
+
+/** Says which check failed, for a recipe whose output does not. */
+export const silentCheck: Diagnosis = (failed) => {
+  const command = soleCommandOf(failed);
+  if (command === null || failed.finding) return null;
+  const isSilent = failed.lines.every(({ text }) => text.trim() === '');
+  const mayPrint = command.startsWith('! ') || isMute(failed.steps.slice(-1));
+  // Any other status is the command's own trouble, and no answer.
+  const isAnswer = failed.fault.exitCode === 1 && (isSilent || mayPrint || !failed.isExclusive);
+  for (const { pattern, advise } of isAnswer ? CHECKS : []) {
+    const match = pattern.exec(command);
+    if (match) return advise(match.groups ?? {}, failed);
+  }
+  if (!isSilent || /^(?:exit|false)\b/.test(command)) return null;
+  const [, file] = /(?:^|\s)[&12]?>>? ?([^\s&]+)/.exec(command) ?? [];
+  const hint = file === undefined ? null : `Its output goes to ${file}.`;
+  return says(`${code(command)} exited with ${failed.fault.exitCode ?? 1}, and printed nothing`, hint);
+};
+
+function says(reason: string, hint: string | null, kind: Kind = 'unknown'): Advice {
+  return { reason, hint, kind };
+}
+
+function code(command: string): string {
+  return `\`${clip(command, LONGEST_COMMAND)}\``;
+}
+
+/** The line that failed, if it is one command or one pipeline. Of several, there is no telling which it was. */
+function soleCommandOf({ fault }: Case): string | null {
+  const [line, ...others] = fault.failedLines;
+  if (!line || others.length > 0) return null;
+  const text = line.text
+    .replace(/^[\s@+-]+/, '')
+    .replace(/\s+/g, ' ')
+    .replace(/ \|\| (?:exit 1|false)$/, '');
+  const isOne = stepsOf(forShell(text)).every(({ next }) => next === null || next === '|');
+  return isOne ? text.replaceAll('$$', '$').replaceAll('$@', () => fault.target ?? '$@') : null;
+}

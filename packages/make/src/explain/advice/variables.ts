@@ -1,0 +1,72 @@
+import { catalogEntry } from '@ci-tools/tools';
+import { installHint } from '../../install-hint';
+import { assignmentOf } from '../probes';
+import type { Case, Diagnosis } from './case';
+
+/** These stand before a command, and are meant to be empty at times. */
+const WRAPPER =
+  /^(?:Q|AT|V_\w+)$|SUDO|RUN|PREFIX|WRAP|ENV|EXEC|CCACHE|TIME|VALGRIND|CROSS|LAUNCH|EMULAT|QEMU|WINE|FLAGS|SILENT|QUIET/;
+const SUBCOMMANDS =
+  /^(?:run|build|test|install|check|fmt|format|lint|vet|generate|gen|exec|ci|mod|sync|compose|up|push|apply|get|clippy|tool)$/;
+const SCRIPT = /\.(?:py|js|mjs|ts|rb|pl|lua|php|c|cpp|go|rs|java|ya?ml|json|proto)$/;
+const LOOKUP = /\$[({]shell +(?:command -v|which|type -[pP]) +([\w.+-]+)/;
+/** `$(LINT) run`, `$(BIN)/lint`, at the start of a command. */
+const LEADING =
+  /(?:^|&&|\|\||[;|])[\s@+-]*(?:\$[({](?:Q|AT)[)}]\s*)?\$[({](?<variable>\w+)[)}](?<gap>\s*)(?<word>[^\s;&|]+)/gm;
+
+/** With no shell to run, make starts the shell's flag. */
+export const emptyShell: Diagnosis = (failed) => {
+  const isFlag = failed.complaint?.by === 'make' && /^-[a-z]+$/.test(failed.complaint.name);
+  const definition = isFlag ? assignmentOf(failed.site, failed.fault.folder, 'SHELL') : null;
+  if (!isFlag || (definition === null && failed.complaint.name !== '-c')) return null;
+  return {
+    ...lookedUp(failed, 'SHELL'),
+    message: `${failed.subject} has no shell to run in, because SHELL is empty.`,
+    source: definition?.source,
+  };
+};
+
+/** The variable that should name the program is empty, so its first argument is taken for one. */
+export const emptyProgram: Diagnosis = (failed) => {
+  const variable = emptyLeaderOf(failed);
+  if (variable === undefined) return null;
+  const advice = lookedUp(failed, variable);
+  const why = advice.missingTool === null ? '' : `: ${advice.missingTool} was not found`;
+  return { ...advice, message: `${failed.subject} has no program to run, because $(${variable}) is empty${why}.` };
+};
+
+function emptyLeaderOf(failed: Case): string | undefined {
+  const leaders = Array.from(failed.fault.recipe?.text.matchAll(LEADING) ?? [], ({ groups }) => groups ?? {});
+  return leaders.find(({ variable = '', gap, word = '' }) => {
+    const isFolder = gap === '' && word.startsWith('/');
+    return wasStarted(failed, word) && (isFolder || (gap !== '' && !mayStandAlone(failed, variable, word)));
+  })?.variable;
+}
+
+/** Whether a word was run as a program. make takes the dashes of an option for its own prefix. */
+function wasStarted({ complaint, echo: [echo] }: Case, word: string): boolean {
+  const bare = word.replace(/^-+/, '');
+  return complaint ? [word, bare].includes(complaint.name) : echo?.text.trim().split(/\s/)[0] === bare;
+}
+
+function mayStandAlone({ site, fault }: Case, variable: string, word: string): boolean {
+  if (word.startsWith('-')) return false;
+  if (WRAPPER.test(variable)) return true;
+  if (SUBCOMMANDS.test(word) || SCRIPT.test(word)) return false;
+  const isLookedUp = LOOKUP.test(assignmentOf(site, fault.folder, variable)?.text ?? '');
+  return !isLookedUp || catalogEntry(word) !== undefined;
+}
+
+function lookedUp({ site, fault, complaint }: Case, variable: string) {
+  const definition = assignmentOf(site, fault.folder, variable);
+  const tool = LOOKUP.exec(definition?.text ?? '')?.[1] ?? null;
+  const where = definition?.source ? ` It is set at ${definition.source.file}:${definition.source.line ?? 1}.` : '';
+  const install =
+    tool && (installHint(site.machine, site.platform, tool) ?? `Install ${tool}, or add its folder to PATH.`);
+  return {
+    cause: complaint?.why === 'missing' ? 'command-not-found' : 'recipe-failed',
+    kind: 'shell',
+    missingTool: tool,
+    hint: install ?? `Give ${variable} a value.${where}`,
+  } as const;
+}

@@ -1,0 +1,85 @@
+import { assertNever } from '@ci-tools/text';
+import { failureOf, type Details, type Explained, type Failure } from '../failure';
+import { blamedComplaint } from './advice/blame';
+import type { Case } from './advice/case';
+import { describeMakefileError, describeNoMakefile, describeNoRule } from './makefile-failure';
+import type { Output } from './output/share';
+import { describeRecipe, type Described } from './recipe-failure';
+import type { Site } from './site';
+import type { Fault } from './tree/nodes';
+
+type Context = Pick<Case, 'site' | 'log' | 'sources'>;
+
+const GENERATED = /generated (?:by|file|automatically|from)|auto-?generated|do not edit/i;
+const HEADER_LINES = 5;
+
+/** Says what each fault means, and what to do. `outputs` has one for each that is a recipe's. */
+export function describeFaults(context: Context, faults: readonly Fault[], outputs: readonly Output[]): Explained[] {
+  const taken = new Set<string>();
+  return faults.map((fault) => {
+    const output = outputs.find((each) => each.fault === fault);
+    const complaint = output ? blamedComplaint(context.site, output, taken) : null;
+    if (complaint) taken.add(complaint.name);
+    return explained(
+      context.site,
+      fault,
+      output ? describeRecipe(context, output, complaint) : describeOwn(context.site, fault),
+    );
+  });
+}
+
+/** Some makes say a thing twice. Failures with neither a target nor a file may still be different ones. */
+export function distinct(list: readonly Explained[]): Explained[] {
+  const keyOf = ({ failure: { target, file, line, exitCode, message, reason } }: Explained, index: number) =>
+    target === null && file === null ? index : JSON.stringify([target, file, line, exitCode, message, reason]);
+  return [...new Map(list.map((each, index) => [keyOf(each, index), each])).values()];
+}
+
+function describeOwn(site: Site, fault: Fault): Details {
+  const details = ownDetailsOf(site, fault);
+  return { kind: 'configure', reason: details.message, ...details };
+}
+
+function ownDetailsOf(site: Site, fault: Fault): Details {
+  switch (fault.kind) {
+    case 'no-rule':
+      return describeNoRule(site, fault);
+    case 'no-makefile':
+      return describeNoMakefile(site, fault, fault.target);
+    case 'makefile-error':
+    case 'recipe':
+      return describeMakefileError(site, fault);
+    default:
+      return assertNever(fault.kind);
+  }
+}
+
+function explained(site: Site, fault: Fault, { source = null, ...details }: Described): Explained {
+  const { path, target, failedLines } = fault;
+  const line = failedLines.length === 1 && fault.line !== undefined ? failedLines[0]?.number : fault.line;
+  const failure = failureOf({ target, file: path && site.relative(path), line, ...details });
+  const makefile = failure.file === null ? path : site.resolve(site.workspace, failure.file);
+  return {
+    failure: withoutSecrets(site, failure),
+    source,
+    generated: makefile !== null && isGenerated(site, makefile),
+  };
+}
+
+function isGenerated(site: Site, makefile: string): boolean {
+  const header = site.makefiles.linesOf(makefile)?.slice(0, HEADER_LINES) ?? [];
+  const saysSo = header.some((line) => line.startsWith('#') && GENERATED.test(line));
+  return saysSo || makefile.endsWith('.d') || site.isFile(`${makefile}.in`);
+}
+
+function withoutSecrets({ secrets }: Site, failure: Failure): Failure {
+  const hide = (text: string | null) => text && secrets.hideInName(text);
+  return {
+    ...failure,
+    target: hide(failure.target),
+    missingTool: hide(failure.missingTool),
+    message: secrets.hideInName(failure.message),
+    hint: hide(failure.hint),
+    reason: hide(failure.reason),
+  };
+}

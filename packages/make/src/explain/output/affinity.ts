@@ -1,0 +1,42 @@
+import type { Finding } from '@ci-tools/log';
+
+/** The programs that print a format's messages, where they are not called as the format is. */
+const PROGRAMS: readonly (readonly [tool: RegExp, program: RegExp])[] = [
+  [/^(?:gcc|clang|ld|lld|cc)$/, /^(?:[\w.-]+-)?(?:cc|gcc|[gc]\+\+|clang(?:\+\+)?|gfortran|ld)(?:-[\d.]+)?$/],
+  [/^(?:rustc?|cargo|nextest)$/, /^(?:cargo|rustc)$/],
+  [/^(?:maven|surefire)$/, /^mvnw?$/],
+  [/^gradle$/, /^gradlew?$/],
+  [/^pytest$/, /^py\.?test(?:-3)?$/],
+];
+
+/** The words of a command, and the last part of each path among them. */
+export function namesIn(command: string): Set<string> {
+  const words = command.split(/[\s"'`;&|()<>=]+/).map((word) => word.replace(/^\.\//, ''));
+  return new Set([...words, ...words.map(baseNameOf)]);
+}
+
+/** Whether a command runs the tool that a finding is from, or the program that it misses. */
+export function namesTool(names: ReadonlySet<string>, { tool, missing }: Finding): boolean {
+  if (missing?.type === 'program') return names.has(missing.name.replace(/^\.\//, ''));
+  const [word = ''] = tool.toLowerCase().split(' ');
+  const program = PROGRAMS.find(([pattern]) => pattern.test(word))?.[1];
+  return [...names].some((name) => program?.test(name) ?? name.replace(/[\d.]+$/, '') === word);
+}
+
+/** Whether a command is given the file that a finding is about, or the folder that it is in. */
+export function namesFile(names: ReadonlySet<string>, { file }: Finding): boolean {
+  if (file === undefined) return false;
+  const path = file.replace(/^\.\//, '');
+  const isAround = (name: string) => name !== '' && path.startsWith(`${name.replace(/\/(?:\.\.\.)?$/, '')}/`);
+  return names.has(path) || names.has(baseNameOf(path)) || [...names].some(isAround);
+}
+
+/** Whether a target is named after a finding's file, as `cart.o` and `cart.c.o` are after `cart.c`. */
+export function isBuiltFrom(target: string, { file }: Finding): boolean {
+  const stemOf = (path: string) => baseNameOf(path).replace(/\..*/, '');
+  return file !== undefined && stemOf(file) === stemOf(target);
+}
+
+function baseNameOf(path: string): string {
+  return path.slice(path.search(/[^/\\]*$/));
+}

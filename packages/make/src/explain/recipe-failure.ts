@@ -1,0 +1,63 @@
+import { explain } from '@ci-tools/log';
+import { quote } from '@ci-tools/text';
+import type { Details, Source } from '../failure';
+import { complaintIn, type Complaint } from '../log/complaints';
+import { DIAGNOSES } from './advice';
+import type { Advice, Case } from './advice/case';
+import { hintForMissing, HINTS } from './advice/hints';
+import type { Output } from './output/share';
+import { excerptOf, reasonOf, withoutSecrets } from './words';
+
+export type Described = Details & { readonly source?: Source | null };
+
+/** Where a span may hold other recipes' lines, one that no format reads is trusted only this near its end. */
+const LAST_WORDS = 5;
+
+/** Says why a recipe failed: by its tools' messages, unless a rule knows better. */
+export function describeRecipe(
+  context: Pick<Case, 'site' | 'log' | 'sources'>,
+  output: Output,
+  complaint: Complaint | null,
+): Described {
+  const { site, sources } = context;
+  const { fault } = output;
+  const target = fault.target ?? (fault.rule?.targets.length === 1 ? fault.rule.targets[0] : undefined);
+  const subject = target === undefined ? 'A recipe' : `The recipe for ${quote(target)}`;
+
+  const lines = output.lines.filter(({ text }) => !isStrayComplaint(text, complaint));
+  const told = explain(withoutSecrets(site, lines), output.findings);
+  const { finding } = told;
+  const source = finding && sources.of(finding, fault);
+  const isTrusted = output.isExclusive || lines.slice(-LAST_WORDS).some(({ logLine }) => logLine === told.logLine);
+  const ranked = isTrusted ? told.reason : null;
+  const reason = finding ? reasonOf(site, finding, source, told.findings) : ranked;
+
+  const failed: Case = { ...context, ...output, lines, subject, complaint, finding, reason };
+  const advice = firstOf(DIAGNOSES, failed);
+  const ownHint = hintForMissing(failed) ?? (told.hint && site.secrets.hideInText(told.hint));
+  const byTools: Advice = { reason, source, kind: reason === null ? 'unknown' : told.kind, hint: ownHint };
+  const shown = told.excerpt.some((line) => line.trim() !== '') ? told.excerpt : output.echo.map(({ text }) => text);
+  return {
+    target,
+    exitCode: fault.exitCode,
+    cause: 'recipe-failed',
+    message: `${subject} failed with exit status ${fault.exitCode ?? 1}.`,
+    excerpt: excerptOf(site, shown),
+    ...(advice ? { reason: advice.message, ...advice } : byTools),
+    hint: firstOf(HINTS, failed) ?? (advice ?? byTools).hint,
+  };
+}
+
+/** make says the same when `$(shell)` names a program that is not there, and goes on. */
+function isStrayComplaint(line: string, blamed: Complaint | null): boolean {
+  const complaint = complaintIn(line);
+  return complaint?.by === 'make' && complaint.name !== blamed?.name;
+}
+
+function firstOf<T>(rules: readonly ((failed: Case) => T | null)[], failed: Case): T | null {
+  for (const rule of rules) {
+    const result = rule(failed);
+    if (result !== null) return result;
+  }
+  return null;
+}

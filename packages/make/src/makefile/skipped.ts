@@ -1,0 +1,73 @@
+import { quote } from '@ci-tools/text';
+import type { Site } from '../explain/site';
+import type { Log } from '../log/reader';
+import type { Warning } from '../result';
+import type { Rule } from './parse';
+import { defaultGoalOf, rulesFor, targetsReached } from './reach';
+
+/** No recipe of one of these names is there to create a folder of that name. */
+const CHECKS = ['test', 'tests', 'check', 'lint', 'spec', 'e2e'];
+/** These may create theirs. */
+const ACTIONS =
+  /^(?:build|docs?|dist|bench(?:marks?)?|coverage|install|deploy|release|examples|fuzz|docker|ci|run|clean)$/;
+
+/** Warns of each target that was meant to run, and did not because a folder or a file has its name. */
+export function skippedTargets(site: Site, log: Log): Warning[] {
+  const { request, folder } = site;
+  const exists = (name: string) => site.machine.files.stat(site.resolve(folder, name)) !== null;
+  const idle = log.idle.filter(({ scope }) => [...scope.open.keys()].every((path) => site.resolve(path) === folder));
+  const said = new Set(idle.map(({ target }) => target));
+  const suspects = [...new Set([...said, ...CHECKS])].filter(exists);
+  if (suspects.length === 0 || request.question) return [];
+
+  const makefiles = site.makefilesIn(folder);
+  const rules = makefiles.flatMap(({ makefile }) => makefile.rules);
+  const phony = rulesFor(rules, '.PHONY').flatMap(({ prerequisites }) => prerequisites);
+  const reached = targetsReached(rules, request.goals.length > 0 ? request.goals : defaultGoalOf(rules));
+  // With -s, and for a prerequisite, make says nothing. Then only a Makefile that hides nothing can tell.
+  const isSure = (name: string) =>
+    said.has(name) ||
+    (reached.has(name) &&
+      !phony.some((each) => each.includes('$')) &&
+      rulesFor(rules, name).every(({ prerequisites }) => prerequisites.length === 0));
+
+  return suspects
+    .filter((name) => !phony.includes(name) && isSure(name))
+    .flatMap((name) => {
+      const owner = makefiles.find(({ makefile }) => rulesFor(makefile.rules, name).some(hasRecipe));
+      const rule = rulesFor(owner?.makefile.rules ?? [], name).find(hasRecipe);
+      if (owner && rule) return isAction(name, rule) ? [notPhony(site, name, owner.path, rule)] : [];
+      const isUnknown = said.has(name) && CHECKS.includes(name) && rulesFor(rules, name).length === 0;
+      return isUnknown ? [noRule(site, name)] : [];
+    });
+}
+
+function hasRecipe({ recipe }: Rule): boolean {
+  return recipe.length > 0;
+}
+
+/** Whether the rule does something, as opposed to making the file or the folder that it is named after. */
+function isAction(name: string, { recipe, prerequisites }: Rule): boolean {
+  const text = recipe.map((line) => line.text.replaceAll('$@', name)).join('\n');
+  const words = text.split(/\s+/).map((word) => word.replace(/\/$/, ''));
+  const follows = (pattern: RegExp) => words.some((word, at) => word === name && pattern.test(words[at - 1] ?? ''));
+  if (follows(/^(?:-o|-p|-B|>|mkdir|touch)$/) || /\b(?:clone|ln -s|cp -)/.test(text)) return false;
+  return CHECKS.includes(name) || follows(/^(?:-C|@?cd)$/) || (ACTIONS.test(name) && prerequisites.length === 0);
+}
+
+function namesake(site: Site, name: string): string {
+  return site.isFolder(site.resolve(site.folder, name)) ? `the folder ${name}/` : `the file ${name}`;
+}
+
+function notPhony(site: Site, name: string, path: string, rule: Rule): Warning {
+  const file = site.relative(path);
+  return {
+    message: `The recipe for ${quote(name)} did not run, because make took ${namesake(site, name)} for its result. Add ".PHONY: ${name}".`,
+    place: file === null ? null : { file, line: rule.line },
+  };
+}
+
+function noRule(site: Site, name: string): Warning {
+  const message = `make did nothing for ${quote(name)}: it found ${namesake(site, name)}, and no recipe. Add a rule for it, and ".PHONY: ${name}".`;
+  return { message, place: null };
+}
