@@ -206,6 +206,9 @@ importers:
 
   packages/make:
     dependencies:
+      '@ci-tools/log':
+        specifier: workspace:*
+        version: link:../log
       '@ci-tools/platform':
         specifier: workspace:*
         version: link:../platform
