@@ -1,0 +1,2 @@
+export { Evaluator, type World } from './evaluator';
+export type { Match, RecipeLine } from './rules';

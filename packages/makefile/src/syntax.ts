@@ -1,0 +1,75 @@
+export interface Line {
+  readonly number: number;
+  readonly text: string;
+}
+
+/** Lines with their continuations joined. */
+export function logicalLines(text: string): Line[] {
+  const lines: Line[] = [];
+  let pieces: string[] = [];
+  for (const [index, line] of [...text.split('\n'), ''].entries()) {
+    const continues = line.endsWith('\\') && !line.endsWith('\\\\');
+    pieces.push(continues ? line.slice(0, -1) : line);
+    if (continues) continue;
+    lines.push({ number: index + 2 - pieces.length, text: pieces.join(' ') });
+    pieces = [];
+  }
+  return lines;
+}
+
+/** The offset of the first of `characters` that is in no brackets, or -1. */
+export function findOutside(text: string, characters: string, from = 0): number {
+  let depth = 0;
+  for (let at = from; at < text.length; at++) {
+    const character = text.charAt(at);
+    if (depth === 0 && characters.includes(character) && text[at - 1] !== '\\') return at;
+    if (character === '(' || character === '{') depth++;
+    else if (depth > 0 && (character === ')' || character === '}')) depth--;
+  }
+  return -1;
+}
+
+/** The offset of the bracket that closes the one at `open`, or -1. As in make, only its own kind counts. */
+export function closingOf(text: string, open: number): number {
+  const [opener, closer] = text[open] === '(' ? '()' : '{}';
+  let depth = 0;
+  for (let at = open; at < text.length; at++) {
+    if (text[at] === opener) depth++;
+    if (text[at] === closer) depth--;
+    if (depth === 0) return at;
+  }
+  return -1;
+}
+
+export function splitArguments(text: string): string[] {
+  const args: string[] = [];
+  let start = 0;
+  for (let comma = findOutside(text, ','); comma >= 0; comma = findOutside(text, ',', start)) {
+    args.push(text.slice(start, comma));
+    start = comma + 1;
+  }
+  return [...args, text.slice(start)];
+}
+
+export function withoutComment(text: string): string {
+  const start = findOutside(text, '#');
+  return (start < 0 ? text : text.slice(0, start)).replaceAll('\\#', '#');
+}
+
+export interface Assignment {
+  readonly name: string;
+  readonly operator: string;
+  readonly value: string;
+}
+
+export function assignmentIn(code: string): Assignment | null {
+  const at = findOutside(code, ':=');
+  const colons = at < 0 ? undefined : /^:{0,3}=/.exec(code.slice(at, at + 4))?.[0];
+  if (colons === undefined) return null;
+  const start = /[+?!]/.test(code.charAt(at - 1)) ? at - 1 : at;
+  return {
+    name: code.slice(0, start).replace(/^(?:(?:export|override|private)\s+){1,3}/, ''),
+    operator: code.slice(start, at + colons.length),
+    value: code.slice(at + colons.length).trim(),
+  };
+}
