@@ -33,7 +33,7 @@ const filter =
   };
 
 /** make's functions that only turn text into text. */
-export const TEXT_FUNCTIONS: ReadonlyMap<string, (...args: string[]) => string> = new Map(
+export const TEXT_FUNCTIONS: ReadonlyMap<string, (...args: (string | undefined)[]) => string> = new Map(
   Object.entries({
     subst: (from = '', to = '', text = '') => (from ? text.replaceAll(from, () => to) : text),
     patsubst: (from = '', to = '', text = '') => patsubst(from, to, text),
