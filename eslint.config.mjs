@@ -9,14 +9,14 @@ const LAYERS = [
   ['steps'],
   ['report', 'discover'],
   ['project', 'make'],
-  ['log', 'install'],
+  ['log', 'makefile', 'install'],
   ['tools'],
   ['platform'],
   ['process', 'text'],
 ];
 
-/** A log is text from anywhere, so reading one needs no machine. */
-const ALSO_BARRED = { log: ['tools', 'platform', 'process'] };
+/** A log or a Makefile is text from anywhere, so reading one needs no machine. */
+const ALSO_BARRED = { log: ['tools', 'platform', 'process'], makefile: ['tools', 'platform', 'process'] };
 
 const layerRules = LAYERS.flatMap((layer, index) =>
   layer.map((name) => ({

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import type { RecipeLine } from '@ci-tools/makefile';
 import type { Place } from '@ci-tools/text';
 import { needNamed, weaker, type Need } from '../need';
 import type { Makefile } from './makefile';
-import type { RecipeLine } from './rules';
 
 const MOST_TARGETS = 5000;
 /** A rule that makes a thousand objects calls the same programs for each. */

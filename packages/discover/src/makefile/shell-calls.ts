@@ -1,9 +1,9 @@
+import type { RecipeLine } from '@ci-tools/makefile';
 import { textAt, type Place } from '@ci-tools/text';
 import { Interpreter } from '../shell/interpreter';
 import { isKnown, LOOKED_UP, UNKNOWN } from '../shell/marks';
 import { ambientVariables } from '../shell/output';
 import type { Surroundings } from '../shell/state';
-import type { RecipeLine } from './rules';
 
 /** One character of the private area stands for each call. */
 const FIRST_TAG = 0xe100;
