@@ -133,6 +133,9 @@ importers:
 
   packages/discover:
     dependencies:
+      '@ci-tools/makefile':
+        specifier: workspace:*
+        version: link:../makefile
       '@ci-tools/platform':
         specifier: workspace:*
         version: link:../platform
@@ -209,6 +212,9 @@ importers:
       '@ci-tools/log':
         specifier: workspace:*
         version: link:../log
+      '@ci-tools/makefile':
+        specifier: workspace:*
+        version: link:../makefile
       '@ci-tools/platform':
         specifier: workspace:*
         version: link:../platform
@@ -221,6 +227,12 @@ importers:
       '@ci-tools/tools':
         specifier: workspace:*
         version: link:../tools
+
+  packages/makefile:
+    dependencies:
+      '@ci-tools/text':
+        specifier: workspace:*
+        version: link:../text
 
   packages/platform:
     dependencies:
