@@ -2,7 +2,8 @@ import type { Platform } from '@ci-tools/platform';
 import type { Project } from '@ci-tools/project';
 import { merge, type Discovered } from './merge';
 import type { Source } from './source';
-import { SOURCES, targetSource } from './sources';
+import { SOURCES } from './sources';
+import { targetSource } from './sources/build-systems';
 import { Survey } from './survey';
 
 export interface DiscoverOptions {

@@ -4,11 +4,10 @@ import { assertNever, formatPlace, textAt, type SourceText } from '@ci-tools/tex
 import type { Effect } from './commands/effect';
 import { effectsOf, effectsOfArguments } from './commands/meanings';
 import { scriptNamed } from './commands/scripts';
-import { libraryNamed } from './knowledge/tool-named';
 import { loadMake } from './makefile/load';
 import { planOf } from './makefile/plan';
 import { needNamed, weaker } from './need';
-import { installedPackages, recordUse, type Scope } from './record';
+import { installedPackages, recordLibrary, recordUse, type Scope } from './record';
 import { fileText, Interpreter } from './shell/interpreter';
 import { absolute, isKnown, nameFrom } from './shell/marks';
 import { ambientVariables } from './shell/output';
@@ -29,8 +28,8 @@ export function readShell(survey: Survey, text: SourceText, scope: Scope, args: 
   const shell = new Interpreter({ platform, repository, variables, args, folder: scope.folder, text });
   shell.read(text);
 
-  for (const { programs, place } of shell.guards.demands)
-    if (programs.length === 1) recordUse(survey, programs[0] ?? '', place, scope);
+  for (const { programs, place, doubtful } of shell.guards.demands)
+    if (programs.length === 1 && !doubtful) recordUse(survey, programs[0] ?? '', place, scope);
   for (const { words, place, folder, variables: env, doubtful, optional } of shell.invocations) {
     const need = weaker(scope.need, doubtful ? 'test' : 'build');
     start(survey, words, { place, optional, guarded: shell.guards.guarded }, { ...scope, folder, env, need });
@@ -71,7 +70,7 @@ function effectsOfFile({ repository }: Survey, path: string, args: readonly stri
     return effectsOfArguments(posix.basename(path), args).filter(({ kind }) => kind === 'provides');
   // These fetch their tool, and their source is read with the project's manifest.
   if (/(?:^|\/)(?:gradlew|mvnw|configure)$/.test(name)) return [];
-  const interpreter = /^#!\s*(?:\S*\/env\s+(?:-S\s+)?)?(?:\S*\/)?(\S+)/.exec(repository.firstLine(name))?.[1];
+  const interpreter = /^#!\s*(?:\S*\/env\s+(?:-S\s+)?)?(?:\S*\/)?(\S+)/.exec(repository.peek(name, 200))?.[1];
   if (interpreter) return effectsOf(interpreter, [path, ...args]);
   return name.endsWith('.sh') ? [{ kind: 'shell-file', path, args }] : [];
 }
@@ -82,9 +81,7 @@ function apply(survey: Survey, effect: Effect, call: Call, scope: Scope): void {
     case 'uses':
       return optional ? undefined : recordUse(survey, effect.command, place, scope);
     case 'uses-library':
-      if (effect.by === 'pkg-config' && !optional)
-        survey.add({ requirement: libraryNamed(effect.name, place), need: scope.need, basis: 'used' });
-      return;
+      return optional ? undefined : recordLibrary(survey, effect, place, scope.need);
     case 'packages':
       return optional ? undefined : installedPackages(survey, effect.names.filter(isKnown), place, scope.need);
     case 'provides':

@@ -2,6 +2,7 @@ import type { Place } from '@ci-tools/text';
 import { satisfies, type Range, type Requirement } from '@ci-tools/tools';
 import { ceilingOf } from './knowledge/roles';
 import { byStrength, weaker, type Need } from './need';
+import { withoutRedundant } from './redundant';
 import type { Finding } from './survey';
 
 /** One tool or library, however many files ask for it. */
@@ -23,14 +24,16 @@ export function merge(findings: readonly Finding[], provided: ReadonlySet<string
     group.push({ ...finding, need });
     groups.set(`${kind} ${name}`, group);
   }
-  return [...groups.values()].flatMap(mergeOne).sort((a, b) => byStrength(a.need, b.need));
+  return withoutRedundant([...groups.values()].flatMap(mergeOne)).sort((a, b) => byStrength(a.need, b.need));
 }
 
 function mergeOne(group: readonly Finding[]): Discovered[] {
   const [first] = group.toSorted((a, b) => byStrength(a.need, b.need));
   if (!first) return [];
   // What only the tests ask of a compiler must not fail the build.
-  const floors = group.filter(({ basis, need }) => basis === 'declared' && need === first.need);
+  const floors = group.filter(
+    ({ basis, need }) => basis === 'declared' && (need === 'build' || first.need !== 'build'),
+  );
   const pins = group.filter(({ basis }) => basis === 'pinned');
   const requirement = strictest(floors) ?? strictest(pins) ?? { ...first.requirement, range: null };
   const inCi = group.flatMap(({ basis, requirement: { range, source } }) =>

@@ -1,5 +1,7 @@
 import type { Place } from '@ci-tools/text';
+import type { Effect } from './commands/effect';
 import { FROM_DEPENDENCIES, type Ecosystem } from './knowledge/ecosystems';
+import { libraryLinked, libraryNamed } from './knowledge/libraries';
 import { namesIn } from './knowledge/names';
 import { isKnownTool, isNoNeed } from './knowledge/roles';
 import { requirementOfPackage } from './knowledge/system-packages';
@@ -31,6 +33,16 @@ export function recordUse(survey: Survey, command: string, place: Place | null, 
   // A name that nobody knows is more often something that the repository builds or installs than a tool.
   const isMinor = !isKnown || (scope.inWorkflow && HOUSEKEEPING.has(name));
   survey.add({ requirement: toolNamed(name, place), need: isMinor ? 'other' : scope.need, basis: 'used' });
+}
+
+export function recordLibrary(
+  survey: Survey,
+  { by, name }: Effect & { kind: 'uses-library' },
+  place: Place | null,
+  need: Need,
+): void {
+  const requirement = by === 'link' ? libraryLinked(name, place) : libraryNamed(name, place);
+  if (requirement) survey.add({ requirement, need, basis: 'used' });
 }
 
 /** Records the packages that apt, dnf, apk or brew is told to install. */

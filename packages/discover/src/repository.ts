@@ -1,10 +1,9 @@
 import { posix } from 'node:path';
-import type { Project } from '@ci-tools/project';
+import type { Project, ProjectFile } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
 
-type ProjectFile = ReturnType<Project['read']>;
-
 const MOST_FILES = 2000;
+const LONGEST_PEEK = 1_048_576;
 
 /** A repository's files, by their names from its root, with `/`. The root itself is `.`. */
 export class Repository {
@@ -51,9 +50,9 @@ export class Repository {
       .filter((name) => this.has(name));
   }
 
-  /** The start of a file, which is enough to tell a script from a binary. */
-  firstLine(name: string): string {
-    return this.project.machine.files.read(this.pathOf(name), 200)?.toString().split(/\r?\n/, 1)[0] ?? '';
+  /** The start of a file, for a look that is no reading. Empty if there is none. */
+  peek(name: string, length = LONGEST_PEEK): string {
+    return this.project.machine.files.read(this.pathOf(name), length)?.toString() ?? '';
   }
 
   /** Null if there is no such file. One that cannot be read is noted too. */
@@ -76,7 +75,7 @@ export class Repository {
     }
   }
 
-  private pathOf(name: string): string {
+  pathOf(name: string): string {
     return this.project.resolve(this.project.workspace, name);
   }
 }

@@ -1,27 +1,33 @@
-import { makefileIn } from './makefile/names';
 import type { Source } from './source';
-
-const makefiles: Source = {
-  name: 'Makefiles',
-  files: ['Makefile', 'GNUmakefile'],
-  gives: 'The commands and libraries of each target, through variables, includes, sub-makes and scripts',
-  async read(survey) {
-    const folder = survey.repository.start;
-    const file = makefileIn(survey.repository, folder);
-    if (file)
-      await survey.attempt(file, async () =>
-        (await import('./sources/makefiles')).readMakefile(survey, folder, 'build'),
-      );
-  },
-};
+import { autoconf, cmake, makefiles, meson } from './sources/build-systems';
+import { gradle, maven } from './sources/jvm';
+import { elixir, go, otherProjects, php, ruby, terraform } from './sources/languages';
+import { node } from './sources/node';
+import { python } from './sources/python';
+import { rust } from './sources/rust';
+import { brewfile, compose, preCommit, submodules } from './sources/tooling';
+import { versionFiles } from './sources/version-files';
 
 /** Where two sources ask for a tool equally, the first is named as its source. */
-export const SOURCES: readonly Source[] = [makefiles];
-
-export function targetSource(target: string): Source {
-  return {
-    ...makefiles,
-    name: `the make target ${target}`,
-    read: async (survey) => (await import('./sources/makefiles')).readTarget(survey, target),
-  };
-}
+export const SOURCES: readonly Source[] = [
+  node,
+  python,
+  go,
+  rust,
+  maven,
+  gradle,
+  ruby,
+  php,
+  elixir,
+  terraform,
+  otherProjects,
+  versionFiles,
+  cmake,
+  meson,
+  autoconf,
+  makefiles,
+  submodules,
+  brewfile,
+  compose,
+  preCommit,
+];

@@ -2,8 +2,10 @@ import type { Platform } from '@ci-tools/platform';
 import type { Project } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
 import type { Requirement } from '@ci-tools/tools';
+import { homesOf, type Home } from './homes';
 import type { Need } from './need';
 import { Repository } from './repository';
+import { foldersBelow } from './subprojects';
 
 export interface Finding {
   readonly requirement: Requirement;
@@ -25,12 +27,26 @@ export class Survey {
   readonly provided = new Set<string>();
   readonly notes = new Set<string>();
   private readonly done = new Set<string>();
+  private knownHomes?: readonly Home[];
 
   constructor(
     readonly project: Project,
     readonly platform: Platform,
   ) {
     this.repository = new Repository(project, (text) => this.notes.add(text));
+  }
+
+  get homes(): readonly Home[] {
+    this.knownHomes ??= homesOf(
+      this.repository,
+      foldersBelow(this.repository, (text) => this.notes.add(text)),
+    );
+    return this.knownHomes;
+  }
+
+  /** Adds what a manifest or a build file asks for. */
+  declare(requirement: Requirement | null, need: Need): void {
+    if (requirement) this.add({ requirement, need, basis: 'declared' });
   }
 
   add(finding: Finding): void {

@@ -63,11 +63,16 @@ export function isNoNeed(command: string, os: string | null): boolean {
 }
 
 export function isKnownTool(command: string): boolean {
-  return catalogEntry(command) !== undefined || [FOR_TESTS, FOR_OTHER_WORK, ALSO_KNOWN].some((set) => set.has(command));
+  return (
+    catalogEntry(command) !== undefined ||
+    command.includes(' ') ||
+    command.startsWith('cargo-') ||
+    [FOR_TESTS, FOR_OTHER_WORK, ALSO_KNOWN].some((set) => set.has(command))
+  );
 }
 
 /** The most that a call of this tool can show it to be needed for. */
 export function ceilingOf(command: string): Need {
   if (FOR_OTHER_WORK.has(command)) return 'other';
-  return FOR_TESTS.has(command) ? 'test' : 'build';
+  return FOR_TESTS.has(command) || /^(?:docker |cargo-)/.test(command) ? 'test' : 'build';
 }

@@ -1,5 +1,6 @@
 import type { Place } from '@ci-tools/text';
-import { catalogEntry, type Requirement } from '@ci-tools/tools';
+import { catalogEntry, libraryByPackage, type Requirement } from '@ci-tools/tools';
+import { knownLibrary } from './libraries';
 import { pairsIn } from './names';
 import { isKnownTool, isNoNeed } from './roles';
 import { toolNamed } from './tool-named';
@@ -20,5 +21,6 @@ export function requirementOfPackage(written: string, os: string | null, place: 
   const unversioned = name.replace(/-?\d[\d.]*$/, '');
   const family = catalogEntry(unversioned)?.family || COMMANDS.has(unversioned) ? unversioned : name;
   const command = COMMANDS.get(name) ?? (isKnownTool(name) ? name : (COMMANDS.get(family) ?? family));
-  return isKnownTool(command) && !isNoNeed(command, os) ? toolNamed(command, place) : null;
+  if (isNoNeed(command, os)) return null;
+  return isKnownTool(command) ? toolNamed(command, place) : knownLibrary(libraryByPackage(name), place);
 }

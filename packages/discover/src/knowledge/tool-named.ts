@@ -1,5 +1,5 @@
 import type { Place } from '@ci-tools/text';
-import { toolRequirement, type Range, type Requirement } from '@ci-tools/tools';
+import { toolRequirement, type Range, type ToolRequirement } from '@ci-tools/tools';
 import { pairsIn } from './names';
 
 /** A command that comes with another tool, or is another name for it, is asked for as that tool. */
@@ -17,20 +17,17 @@ const ALTERNATIVES: ReadonlyMap<string, readonly string[]> = new Map([
   ['make', ['make', 'gmake', 'mingw32-make']],
   ['pkg-config', ['pkg-config', 'pkgconf']],
   ['libtoolize', ['libtoolize', 'glibtoolize']],
+  ['yacc', ['bison', 'yacc', 'byacc']],
+  ['docker compose', ['docker compose', 'docker-compose']],
   ['bazel', ['bazel', 'bazelisk']],
 ]);
 
 export function canonicalName(command: string): string {
-  return COMES_WITH.get(command) ?? command;
+  return command === 'docker-compose' ? 'docker compose' : (COMES_WITH.get(command) ?? command);
 }
 
 /** The requirement for a command, under the one name by which every source asks for it. */
-export function toolNamed(command: string, source: Place | null, range: Range | null = null): Requirement {
+export function toolNamed(command: string, source: Place | null, range: Range | null = null): ToolRequirement {
   const name = canonicalName(command);
   return toolRequirement(name, { names: ALTERNATIVES.get(name) ?? [name], source, range });
-}
-
-/** A library, by its name for pkg-config. */
-export function libraryNamed(name: string, source: Place | null, range: Range | null = null): Requirement {
-  return { kind: 'library', name, source, range, optional: false };
 }

@@ -3,8 +3,12 @@ import type { ParameterExpansionPart, ParsedScript, Word, WordPart } from 'unbas
 import { absolute, isKnown, UNKNOWN, UNSET } from './marks';
 import type { ShellState } from './state';
 
-/** Reads a command substitution, and returns what it prints. */
-type Substitute = (script: ParsedScript) => string;
+interface Hooks {
+  /** Reads a command substitution, and returns what it prints. */
+  substitute(script: ParsedScript): string;
+  /** Is told of each variable that is read. */
+  read(name: string): void;
+}
 
 const LONGEST_VALUE = 16_384;
 /** A quoted space and an empty pair of quotes, for as long as words are being split. */
@@ -15,7 +19,7 @@ const KEPT_EMPTY = '\uE013';
 export class Expander {
   constructor(
     private readonly state: ShellState,
-    private readonly substitute: Substitute,
+    private readonly hooks: Hooks,
   ) {}
 
   /** The arguments that a word becomes. */
@@ -49,9 +53,9 @@ export class Expander {
       case 'ParameterExpansion':
         return this.parameter(part);
       case 'CommandExpansion':
-        return part.script ? this.substitute(part.script) : UNKNOWN;
+        return part.script ? this.hooks.substitute(part.script) : UNKNOWN;
       case 'ProcessSubstitution':
-        if (part.script) this.substitute(part.script);
+        if (part.script) this.hooks.substitute(part.script);
         return UNKNOWN;
       case 'ArithmeticExpansion':
       case 'BraceExpansion':
@@ -62,6 +66,7 @@ export class Expander {
 
   private variable(name: string): string {
     const { args, variables, folder } = this.state;
+    this.hooks.read(name);
     if (name === '@' || name === '*') return args.map(keep).join(' ');
     if (name === '#') return args.every(isKnown) ? String(args.length) : UNKNOWN;
     if (/^[1-9]$/.test(name)) return args[Number(name) - 1] ?? UNSET;

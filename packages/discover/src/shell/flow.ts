@@ -26,7 +26,10 @@ export abstract class Flow {
 
   constructor(protected readonly state: ShellState) {
     this.guards = new Guards(state.platform);
-    this.expander = new Expander(state, (script) => this.substitute(script));
+    this.expander = new Expander(state, {
+      substitute: (script) => this.substitute(script),
+      read: (name) => this.guards.recall(name),
+    });
     this.tests = new Tests(state, this.expander, (program) => this.isInstalled(program));
   }
 
@@ -40,8 +43,8 @@ export abstract class Flow {
     if (node.type === 'Statement' || node.type === 'Redirected') return this.run(node.command);
     if (node.type === 'BraceGroup') return this.run(node.body);
     if (node.type === 'Subshell') return this.inSubshell(() => this.run(node.body));
-    if (node.type === 'AndOr') return this.guards.within(() => this.andOr(node));
-    if (node.type === 'If') return this.guards.within(() => this.branch([node, ...node.elif], node.else));
+    if (node.type === 'AndOr') return this.andOr(node);
+    if (node.type === 'If') return this.branch([node, ...node.elif], node.else);
     if (node.type === 'Case') return this.choose(node);
     if (node.type === 'For') return this.loop(node);
     if (node.type === 'ArithmeticFor') return this.run(node.body);
@@ -63,7 +66,10 @@ export abstract class Flow {
 
   private last(nodes: readonly SyntaxNode[]): Truth {
     let status: Truth = true;
-    for (const node of nodes) status = this.leaving ? status : this.run(node);
+    for (const node of nodes) {
+      if (this.leaving) break;
+      status = this.isCondition ? this.run(node) : this.guards.within(() => this.run(node));
+    }
     return status;
   }
 

@@ -6,7 +6,17 @@ import { isEverywhere } from '../knowledge/roles';
 export interface Demand {
   readonly programs: readonly string[];
   readonly place: Place | null;
+  /** It is behind a condition that could not be decided. */
+  readonly doubtful: boolean;
 }
+
+interface Absence {
+  readonly program: string;
+  readonly place: Place | null;
+  readonly doubts: number;
+}
+
+const MOST_CAUSES = 20;
 
 /**
  * A script is read as it would run on a machine with nothing installed. A program that it asks about and then does
@@ -17,7 +27,9 @@ export class Guards {
   readonly demands: Demand[] = [];
   private readonly present = new Set<string>();
   /** Those found absent by the conditions that led here. */
-  private absent: { program: string; place: Place | null; doubts: number }[] = [];
+  private absent: readonly Absence[] = [];
+  /** For each variable, those that were absent where it was set. */
+  private readonly causes = new Map<string, readonly Absence[]>();
 
   constructor(private readonly platform: Platform) {}
 
@@ -25,13 +37,26 @@ export class Guards {
     const isSystems = program.replace(/-get$/, '') === this.platform.packageManager || program === 'sudo';
     if (isSystems || isEverywhere(program) || this.present.has(program)) return true;
     this.guarded.add(program);
-    this.absent.push({ program, place, doubts });
+    this.note([{ program, place, doubts }]);
     return false;
+  }
+
+  /** A script may set `found=no` in one place, and stop because of it in another. */
+  remember(variable: string): void {
+    this.causes.set(variable, this.absent);
+  }
+
+  recall(variable: string): void {
+    this.note(this.causes.get(variable) ?? []);
+  }
+
+  private note(absences: readonly Absence[]): void {
+    if (absences.length > 0) this.absent = [...new Set([...this.absent, ...absences])].slice(0, MOST_CAUSES);
   }
 
   /** What the conditions in `work` find absent is forgotten after it. */
   within<T>(work: () => T): T {
-    const before = [...this.absent];
+    const before = this.absent;
     const result = work();
     this.absent = before;
     return result;
@@ -42,7 +67,11 @@ export class Guards {
     const causes = this.absent.filter((each) => each.doubts === doubts && !this.present.has(each.program));
     const [first] = causes;
     if (!first) return;
-    this.demands.push({ programs: [...new Set(causes.map(({ program }) => program))], place: first.place });
+    this.demands.push({
+      programs: [...new Set(causes.map(({ program }) => program))],
+      place: first.place,
+      doubtful: doubts > 0,
+    });
     this.present.add(first.program);
     if (causes.length === 1) this.guarded.delete(first.program);
   }

@@ -48,7 +48,10 @@ export class Interpreter extends Flow {
       word.type === 'Word' ? this.expander.fields(word) : [],
     );
     if (words.length === 0 || DECLARES.test(words[0] ?? '')) {
-      for (const [variable, value] of values) this.state.variables.set(variable, value);
+      for (const [variable, value] of values) {
+        this.state.variables.set(variable, value);
+        this.guards.remember(variable);
+      }
       return this.isCondition ? null : true;
     }
     this.output = outputOf(words, input, this.state);

@@ -1,0 +1,46 @@
+import { posix } from 'node:path';
+import { namesIn } from './knowledge/names';
+import type { Need } from './need';
+import type { Repository } from './repository';
+
+/** A folder in which a project may live, and the most that the repository needs that project for. */
+export interface Home {
+  readonly folder: string;
+  readonly need: Need;
+}
+
+/** The files that make a folder a project. */
+const MANIFEST =
+  /^(?:go\.mod|Cargo\.toml|package\.json|pyproject\.toml|setup\.py|pom\.xml|build\.gradle(?:\.kts)?|Gemfile|composer\.json|mix\.exs|Package\.swift|CMakeLists\.txt|meson\.build|configure\.ac|pubspec\.yaml|build\.zig|build\.sbt|main\.tf)$|\.(?:gemspec|slnx?|cabal)$/;
+
+/** Folders for work on the side. */
+const ASIDE = namesIn(`doc docs documentation website site www book tools tool tooling hack scripts script contrib misc
+  extras utils bench benches benchmark benchmarks perf fuzz fuzzing fuzzer e2e integration integrations testing ci deploy
+  deployment deployments infra infrastructure terraform packaging docker bindings wrappers editors android ios macos windows
+  wasm experimental`);
+
+/** Folders that hold a part of the product, in whatever language. */
+const MAIN = namesIn(`web webapp webui ui frontend front-end client app apps server backend back-end api dashboard cli
+  core packages services src-tauri`);
+
+export function manifestsIn(repository: Repository, folder: string): string[] {
+  return repository.list(folder).filter((name) => MANIFEST.test(name));
+}
+
+/** The starting folder, the folders above it, and its sub-projects. */
+export function homesOf(repository: Repository, below: readonly string[]): Home[] {
+  const above = [repository.start];
+  for (const folder of above) if (folder !== '.') above.push(posix.dirname(folder));
+  const ours = above.flatMap((folder) => manifestsIn(repository, folder));
+  const needOf = (folder: string): Need => {
+    const parts = posix.relative(repository.start, folder).toLowerCase().split('/');
+    if (parts.some((part) => ASIDE.has(part) || /[-_](?:tests?|bench\w*|docs?)$/.test(part))) return 'other';
+    // Beside a project in another language, it is more likely a binding or an extra than a part.
+    const isAkin = manifestsIn(repository, folder).every((name) => ours.includes(name));
+    return ours.length === 0 || isAkin || MAIN.has(parts[0] ?? '') ? 'build' : 'other';
+  };
+  return [
+    ...above.map((folder): Home => ({ folder, need: 'build' })),
+    ...below.map((folder) => ({ folder, need: needOf(folder) })),
+  ];
+}

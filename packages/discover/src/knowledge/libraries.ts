@@ -1,0 +1,30 @@
+import type { Place } from '@ci-tools/text';
+import { libraryByLink, toolRequirement, type Library, type Range, type Requirement } from '@ci-tools/tools';
+import { namesIn } from './names';
+
+/** Parts of the C library or of the compiler, on one system or another. */
+const WITH_THE_COMPILER = namesIn(
+  'c m dl rt pthread util resolv nsl socket crypt intl iconv atomic gcc stdc++ execinfo gomp',
+);
+
+/** A library, by its name for pkg-config. */
+export function libraryNamed(name: string, source: Place | null, range: Range | null = null): Requirement {
+  return { kind: 'library', name, source, range, optional: false };
+}
+
+/** A library of the catalog's, to be found by pkg-config if it has a name there, and else by a header. */
+export function knownLibrary(
+  library: Library | undefined,
+  source: Place | null,
+  range: Range | null = null,
+): Requirement | null {
+  const [name] = library?.pkgConfig ?? [];
+  if (name) return libraryNamed(name, source, range);
+  const header = library?.headers?.find((each) => !each.endsWith('/'));
+  return header && !library?.needsFlags ? toolRequirement(`header:${header}`, { source }) : null;
+}
+
+/** The library that `-lNAME` links, if it is a known one that has to be installed. */
+export function libraryLinked(name: string, source: Place | null): Requirement | null {
+  return WITH_THE_COMPILER.has(name) ? null : knownLibrary(libraryByLink(name), source);
+}

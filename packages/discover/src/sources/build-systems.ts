@@ -1,0 +1,70 @@
+import { posix } from 'node:path';
+import { manifestsIn } from '../homes';
+import { MAKEFILE_NAMES } from '../makefile/names';
+import type { Source } from '../source';
+import { beside, perProject, type Found } from './per-project';
+
+/** A build file below another of its kind is read, if at all, by way of that one. */
+function isTopmost({ survey, folder, file }: Found): boolean {
+  const name = posix.basename(file.name);
+  const above = folder.split('/').map((_, index, parts) => parts.slice(0, index).join('/') || '.');
+  return folder === '.' || !above.some((each) => survey.repository.list(each).includes(name));
+}
+
+export const cmake = perProject(
+  {
+    name: 'CMake',
+    files: ['CMakeLists.txt'],
+    gives: 'Its minimum version, compilers, and the packages and programs that it requires with its default options',
+  },
+  async (found) => {
+    if (isTopmost(found)) (await import('../cmake/read')).readCMake(found.survey, found);
+  },
+);
+
+export const meson = perProject(
+  {
+    name: 'Meson',
+    files: ['meson.build'],
+    gives:
+      '`meson_version`, Ninja, compilers, and the dependencies and programs that it requires with its default options',
+  },
+  async (found) => {
+    if (isTopmost(found)) (await import('../meson/read')).readMeson(found.survey, found);
+  },
+);
+
+export const autoconf = perProject(
+  {
+    name: 'Autoconf',
+    files: ['configure.ac', 'configure.in'],
+    gives: 'The Autotools with their minimum versions, compilers, and each check whose failure ends `configure`',
+  },
+  async (found) => {
+    if (isTopmost(found)) (await import('../autoconf/read')).readAutoconf(found.survey, found.file, found.need);
+  },
+);
+
+export const makefiles = perProject(
+  {
+    name: 'Makefiles',
+    files: MAKEFILE_NAMES,
+    gives: 'The commands and libraries of each target, through variables, includes, sub-makes and scripts',
+  },
+  async (found) => {
+    const { survey, folder, file } = found;
+    const isGenerated = beside(found, 'Makefile.am', 'CMakeCache.txt', 'Makefile.PL');
+    const isOwnProject = isTopmost(found) && manifestsIn(survey.repository, folder).length > 0;
+    if (isGenerated || file.name !== beside(found, ...MAKEFILE_NAMES)) return;
+    if (folder !== survey.repository.start && folder !== '.' && !isOwnProject) return;
+    (await import('./makefiles')).readMakefile(survey, folder, found.need);
+  },
+);
+
+export function targetSource(target: string): Source {
+  return {
+    ...makefiles,
+    name: `the make target ${target}`,
+    read: async (survey) => (await import('./makefiles')).readTarget(survey, target),
+  };
+}

@@ -1,0 +1,61 @@
+import { posix } from 'node:path';
+import { readVersionFiles, type ProjectFile } from '@ci-tools/project';
+import { textAt, type Place } from '@ci-tools/text';
+import type { ToolRequirement } from '@ci-tools/tools';
+import type { Home } from '../homes';
+import { toolNamed } from '../knowledge/tool-named';
+import type { Source } from '../source';
+import type { Survey } from '../survey';
+
+/** A file of a project, and what that project is needed for. */
+export interface Found extends Home {
+  readonly survey: Survey;
+  readonly file: ProjectFile;
+}
+
+/** Above this many of one kind, further files only repeat the first. */
+const MOST_OF_A_KIND = 300;
+
+/** A source whose files lie at the top of a project, or of any sub-project. */
+export function perProject(source: Omit<Source, 'read'>, read: (found: Found) => void | Promise<void>): Source {
+  return {
+    ...source,
+    async read(survey) {
+      const { repository, homes } = survey;
+      const names = homes.flatMap((home) =>
+        source.files.flatMap((pattern) => repository.matching(home.folder, pattern)).map((name) => ({ name, home })),
+      );
+      if (names.length > MOST_OF_A_KIND)
+        survey.notes.add(`Only the first ${MOST_OF_A_KIND} files of ${source.name} were read.`);
+      for (const { name, home } of names.slice(0, MOST_OF_A_KIND)) {
+        const file = repository.read(name);
+        if (file) await survey.attempt(name, () => read({ ...home, survey, file }));
+      }
+    },
+  };
+}
+
+export function topOf({ name }: Pick<ProjectFile, 'name'>): Place {
+  return { file: name, line: 1 };
+}
+
+/** Declares tools that the file's being there implies. */
+export function implies({ survey, file, need }: Found, ...commands: string[]): void {
+  for (const command of commands) survey.declare(toolNamed(command, topOf(file)), need);
+}
+
+/** What the file says when it is named in `version-files`. */
+export function versionsIn({ survey, file }: Found): Promise<ToolRequirement[]> {
+  const folder = survey.repository.pathOf(posix.dirname(file.name));
+  return readVersionFiles(survey.project, [textAt(posix.basename(file.name), '')], folder);
+}
+
+export async function declareVersions(found: Found): Promise<void> {
+  for (const requirement of await versionsIn(found))
+    if (!requirement.skip) found.survey.declare(requirement, found.need);
+}
+
+/** The first of these files that lies beside the found one. */
+export function beside({ survey, folder }: Found, ...patterns: string[]): string | undefined {
+  return patterns.flatMap((pattern) => survey.repository.matching(folder, pattern))[0];
+}
