@@ -1,17 +1,36 @@
-import type { installDownload as InstallDownload, checksumOf as ChecksumOf } from './download';
+import type { Site } from './cache/installed';
+import type { Console } from './console';
+import type { Installer } from './installer';
+import type { Pinner } from './lock/pinner';
+import type { Surroundings } from './releases/session';
 import type { installFromSystem as InstallFromSystem } from './system/provide';
 
-export { cachedFolders, cacheRoot, downloadFor } from './cache';
-export type { SystemOutcome } from './system/provide';
+export { foldersForBuild, foldersForCheck, installedFor, reuseRelease, type Site } from './cache/installed';
+export { listCache, removeEntries, type CacheEntry } from './cache/inventory';
+export { cacheRoot } from './cache/layout';
 export { InstallError, type Console } from './console';
+export { downloadFor, isTemplate } from './downloads';
+export { lockedFileFor } from './here';
+export type { Installed, Installer } from './installer';
+export { formatLock, parseLock } from './lock/format';
+export { lockedFor, misfitOf, type Lock, type LockedFile, type LockedTool } from './lock/lock';
+export { entryFor, needsOf, stalenessOf, type Need } from './lock/needs';
+export type { Pinned, Pinner } from './lock/pinner';
+export { settled } from './settled';
+export type { SystemOutcome } from './system/provide';
+export { idOf, supportedTargets, targetOf } from './targets';
+export { commandOf, homeOf, wantedFor, type Wanted } from './wanted';
 
-// The toolkit loads undici, which triples Node's start-up. So it is imported only once something is to be installed.
+// The HTTP client loads undici, which triples Node's start-up. So these are imported only once they are needed.
 
-/** Puts a tool's pinned download in the cache, and returns the folder to add to PATH. */
-export const installDownload: typeof InstallDownload = async (...args) =>
-  (await import('./download')).installDownload(...args);
-/** Downloads a file only to learn its SHA-256. */
-export const checksumOf: typeof ChecksumOf = async (...args) => (await import('./download')).checksumOf(...args);
+export async function openInstaller(site: Site, console: Console, token: string | null): Promise<Installer> {
+  return new (await import('./installer')).Installer(site, console, token);
+}
+
+export async function openPinner(around: Surroundings): Promise<Pinner> {
+  return new (await import('./lock/pinner')).Pinner(around);
+}
+
 /** Installs requirements with the machine's package manager. */
 export const installFromSystem: typeof InstallFromSystem = async (...args) =>
   (await import('./system/provide')).installFromSystem(...args);

@@ -31,9 +31,8 @@ export function writeChecksums(path: string, name: string, checksums: readonly C
 function entriesIn(node: Node): Mapping[] {
   if (node.kind === 'text') return [];
   if (node.kind === 'list') return node.items.flatMap(entriesIn);
-  return textOf(child(node, 'url')) === undefined
-    ? [...node.entries.values()].flatMap(({ value }) => entriesIn(value))
-    : [node];
+  const inner = [...node.entries.values()].flatMap(({ value }) => entriesIn(value));
+  return textOf(child(node, 'url')) === undefined ? inner : [node, ...inner];
 }
 
 function editFor(text: string, entry: Mapping, sha256: string): { start: number; end: number; insert: string } {

@@ -1,85 +1,68 @@
-import { downloadFor, installDownload, InstallError, installFromSystem, type SystemOutcome } from '@ci-tools/install';
+import { openInstaller, reuseRelease, settled, type Site } from '@ci-tools/install';
 import type { Platform } from '@ci-tools/platform';
-import { canInstallWith, isUnmet, type Check, type Requirement } from '@ci-tools/tools';
+import { loadConfig, type Project } from '@ci-tools/project';
+import type { SourceText } from '@ci-tools/text';
+import { isUnmet, type Check } from '@ci-tools/tools';
 import type { Context } from '../step';
+import { fromSystem, nothingInstalled } from './install/from-system';
+import type { How, Installation } from './install/installation';
+import { routesFor, type Route } from './install/routes';
+import { siteOf } from './install/site';
+import { inCache, toCache } from './install/to-cache';
 
-/** One entry of the JSON document's `installs`. */
-export interface Installation {
-  readonly name: string;
-  readonly method: 'download' | 'system' | null;
-  readonly ok: boolean;
-  readonly message: string;
+export type { Installation } from './install/installation';
+
+export interface Installing {
+  readonly how: How;
+  readonly token: SourceText | null;
+  readonly config: SourceText | null;
+  readonly project: Project;
+  readonly platform: Platform;
 }
 
-/** Tries to install what is unmet, and nothing else. A pinned download goes before the package manager. */
+/** Tries to install what is unmet, and nothing else. `folders` are the package manager's; a plan finds the cache's. */
 export async function installUnmet(
   checks: readonly Check[],
-  how: 'download' | 'system' | 'true',
-  platform: Platform,
+  { how, token, config, project, platform }: Installing,
   context: Context,
 ): Promise<{ installs: Installation[]; folders: readonly string[] }> {
-  const { machine } = context;
   const unmet = checks.filter(({ result }) => isUnmet(result)).map(({ requirement }) => requirement);
-  if (unmet.some(({ kind, optional }) => kind === 'platform' && !optional)) return { installs: [], folders: [] };
-  const wanted = new Map(
-    unmet.filter(({ kind }) => kind === 'tool' || kind === 'library').map((each) => [each.name, each]),
-  );
+  const unsupported = unmet.some(({ kind, optional }) => kind === 'platform' && !optional);
+  if (unsupported || unmet.length === 0) return { installs: [], folders: [] };
+  const site = siteOf(project, platform, await loadConfig(project, config, platform));
+  const routes = routesFor(checks, how, site);
 
-  const installs: Installation[] = [];
-  const forSystem: Requirement[] = [];
-  for (const [name, requirement] of wanted) {
-    const file = how !== 'system' && requirement.kind === 'tool' ? downloadFor(requirement, platform) : undefined;
-    if (file && requirement.kind === 'tool') {
-      const problem = await problemOf(installDownload(machine, requirement, file, context));
-      installs.push({
-        name,
-        method: 'download',
-        ok: !problem,
-        message: problem ?? `Downloaded ${name} ${requirement.download?.version ?? ''}.`,
-      });
-    } else if (how !== 'download') {
-      forSystem.push(requirement);
-    } else {
-      installs.push({ name, method: null, ok: false, message: noWay(name, how, platform) });
-    }
-  }
-  const { outcomes, folders } = await installFromSystem(machine, platform.packageManager, forSystem, context);
-  return { installs: [...installs, ...outcomes.map((outcome) => installationOf(outcome, how, platform))], folders };
+  const reused = new Map(routes.map((route) => [route, reuse(route, site)]));
+  const forSystem = routes.filter((route) => how !== 'download' && !reused.get(route) && triesSystem(route));
+  // First and alone, since it may ask a question.
+  const system = await fromSystem(forSystem, platform, context);
+
+  let installer: ReturnType<typeof openInstaller> | undefined;
+  const finish = async (route: Route): Promise<Installation> => {
+    const earlier = reused.get(route) ?? system.installs.get(route);
+    if (route.kind === 'system') return earlier ?? nothingInstalled(route.requirement.name, [route.noFile ?? NO_FILE]);
+    if (earlier?.ok) return earlier;
+    installer ??= openInstaller(site, context, token?.text ?? null);
+    return afterSystem(await toCache(route, await installer, site), earlier);
+  };
+  return { installs: await settled(routes.map(finish)), folders: system.folders };
 }
 
-function installationOf(system: SystemOutcome, how: 'download' | 'system' | 'true', platform: Platform): Installation {
-  const { name, range } = system.requirement;
-  switch (system.outcome) {
-    case 'installed': {
-      const message = `Installed the package${system.packages.length > 1 ? 's' : ''} ${system.packages.join(', ')}.`;
-      return { name, method: 'system', ok: true, message };
-    }
-    case 'failed':
-      return { name, method: 'system', ok: false, message: system.problem };
-    case 'out-of-range': {
-      const offer = `${platform.packageManager ?? ''} has ${system.offer.package} ${system.offer.version}`;
-      const message = `Nothing was installed: ${offer}, which does not meet ${range?.text ?? ''}.`;
-      return { name, method: null, ok: false, message };
-    }
-    case 'no-package':
-      return { name, method: null, ok: false, message: noWay(name, how, platform) };
-  }
+const NO_FILE = 'only a package manager can install it';
+
+function reuse(route: Route, site: Site): Installation | undefined {
+  if (route.kind !== 'release') return undefined;
+  const cached = reuseRelease(site, route.wanted);
+  return cached && inCache(route, { ...cached, downloaded: false }, site);
 }
 
-export async function problemOf(work: Promise<unknown>): Promise<string | null> {
-  try {
-    await work;
-    return null;
-  } catch (error) {
-    if (error instanceof InstallError) return error.message;
-    throw error;
-  }
+function triesSystem(route: Route): boolean {
+  return route.kind === 'system' || (route.kind === 'release' && route.systemFirst);
 }
 
-function noWay(name: string, how: 'download' | 'system' | 'true', { id, packageManager }: Platform): string {
-  const download = `ci-tools.yml has no download of ${name} for ${id ?? 'this platform'}`;
-  const system = canInstallWith(packageManager)
-    ? `no ${packageManager ?? ''} package is known for ${name} (name one under "packages")`
-    : 'this machine has no supported package manager';
-  return `Nothing was installed: ${{ download, system, true: `${download}, and ${system}` }[how]}.`;
+/** Where both ways failed, each has its reason. */
+function afterSystem(release: Installation, system: Installation | undefined): Installation {
+  if (release.ok || !system) return release;
+  const ended = system.message.replace(/[^.]$/, '$&.');
+  return { ...release, method: system.method ?? release.method, message: `${ended} ${release.message}` };
 }
