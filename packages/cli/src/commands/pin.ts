@@ -1,98 +1,80 @@
-import { checksumOf } from '@ci-tools/install';
+import { needsOf, openPinner, stalenessOf, supportedTargets, type Need, type Site } from '@ci-tools/install';
 import { detectPlatform } from '@ci-tools/platform';
-import { loadConfig, writeChecksums } from '@ci-tools/project';
-import type { Row } from '@ci-tools/report';
+import { loadConfig, lockPathFor } from '@ci-tools/project';
 import {
   config,
   enter,
-  problemOf,
+  everyTool,
+  siteOf,
   taking,
+  toggle,
   workingDirectory,
   type Context,
-  type Given,
   type StepResult,
+  type Values,
 } from '@ci-tools/steps';
-import { countOf, didYouMean, InputError, quote } from '@ci-tools/text';
+import { didYouMean, InputError, quote, refuse, textAt } from '@ci-tools/text';
 import { operands, type Command } from './command';
+import { downloadEntries, pinDownloads, type DownloadEntry } from './pin/downloads';
+import { pinLock } from './pin/lock';
+import { presentPins, presentStaleness } from './pin/present';
+
+const inputs = {
+  update: toggle('Move to the newest releases in range, and do not keep what still fits.'),
+  check: toggle('Change nothing, ask no server, and fail if pinning would change something.'),
+  config,
+  'working-directory': workingDirectory,
+  tools: operands(),
+};
 
 export const command: Command = {
   name: 'pin',
-  summary: "Download each platform's file and write its checksum into ci-tools.yml.",
+  summary: "Write each tool's version, URLs and checksums to ci-tools.lock, and each download's to ci-tools.yml.",
   usage: '[TOOL...]',
-  examples: ['ci-tools pin', 'ci-tools pin gen'],
+  examples: ['ci-tools pin', 'ci-tools pin --update golangci-lint', 'ci-tools pin --check'],
   argument: () => 'tools',
-  ...taking({ config, 'working-directory': workingDirectory, tools: operands() }, runPin),
+  ...taking(inputs, runPin),
 };
 
-interface PinValues {
-  readonly tools: readonly Given[];
-  readonly config: Given | null;
-  readonly 'working-directory': readonly Given[];
+async function runPin(values: Values<typeof inputs>, context: Context): Promise<StepResult> {
+  if (values.check && values.update) refuse(textAt('', '--check'), 'it cannot be combined with --update.');
+  const project = enter(context.machine, values['working-directory']);
+  const platform = await detectPlatform(project.machine);
+  const config = await loadConfig(project, values.config, platform);
+  const path = lockPathFor(project, config);
+  const lockFile = { path, name: project.nameOf(path) };
+  const site = siteOf(project, platform, config, path);
+  const { tools, warnings } = await everyTool(project, config, platform);
+  const needs = needsOf(tools, supportedTargets(config?.supported?.selectors ?? [], platform), platform);
+  const entries = downloadEntries(config);
+
+  const named = values.tools.map(({ text }) => text);
+  refuseStrangers(named, [...entries, ...needs]);
+  const isChosen = (name: string) => named.length === 0 || named.includes(name);
+  const downloads = entries.filter(({ name }) => isChosen(name));
+  if (values.check) {
+    const stale = stalenessOf(site.lock, lockFile.name, needs).filter(({ name }) => isChosen(name));
+    return presentStaleness(stale, downloads, warnings);
+  }
+
+  refuseNothing(site, needs, entries);
+  const pinner = await openPinner({ machine: project.machine, platform, console: context, token: null });
+  const pinned = await pinDownloads(downloads, config, pinner);
+  const locked = await pinLock({ lock: site.lock, needs, isChosen, update: values.update }, lockFile, pinner);
+  return presentPins(pinned, locked, warnings);
 }
 
-async function runPin(values: PinValues, context: Context): Promise<StepResult> {
-  const project = enter(context.machine, values['working-directory']);
-  const config = await loadConfig(project, values.config, await detectPlatform(project.machine));
-  if (!config) throw new InputError('There is no ci-tools.yml here. Run "ci-tools init" to start one.');
-  const downloadable = config.tools.filter((tool) => tool.download);
-  const names = downloadable.map(({ name }) => name);
-  const wanted = values.tools.map(({ text }) => text);
-  const stranger = wanted.find((name) => !names.includes(name));
-  if (stranger !== undefined)
-    throw new InputError(`${config.name} has no download for ${quote(stranger)}.${didYouMean(stranger, names)}`);
-  if (names.length === 0) throw new InputError(`${config.name} has no tool with a "download".`);
+function refuseStrangers(named: readonly string[], pinnable: readonly { name: string }[]): void {
+  const names = pinnable.map(({ name }) => name);
+  const stranger = named.find((name) => !names.includes(name));
+  if (stranger === undefined) return;
+  const advice = didYouMean(stranger, names) || ' Ask for it in ci-tools.yml, with "release: owner/repo" if need be.';
+  throw new InputError(`This repository asks for no download or release of ${quote(stranger)}.${advice}`);
+}
 
-  const sums = new Map<string, string>();
-  const pins = [];
-  for (const tool of downloadable.filter(({ name }) => wanted.length === 0 || wanted.includes(name))) {
-    for (const file of tool.download?.files ?? []) {
-      const error = sums.has(file.url)
-        ? null
-        : await problemOf(checksumOf(project.machine, file, context).then((sum) => sums.set(file.url, sum)));
-      const sha256 = sums.get(file.url) ?? null;
-      pins.push({
-        offset: file.offset,
-        name: tool.name,
-        platform: file.platforms.map(({ text }) => text).join(' '),
-        sha256,
-        previous: file.sha256,
-        error,
-      });
-    }
-  }
-  const changed = pins.flatMap(({ offset, sha256, previous }) =>
-    sha256 && sha256 !== previous ? [{ offset, sha256 }] : [],
+function refuseNothing({ lock }: Site, needs: readonly Need[], entries: readonly DownloadEntry[]): void {
+  if (lock || needs.length > 0 || entries.length > 0) return;
+  throw new InputError(
+    'There is nothing to pin: ci-tools.yml, the workflows and the version files ask for no tool with a "download" or with known releases. For any other, write "release: owner/repo" in ci-tools.yml.',
   );
-  const failed = pins.filter(({ error }) => error).length;
-  // All or nothing, so that the platforms are never pinned to different releases.
-  if (changed.length > 0 && failed === 0) await writeChecksums(config.path, config.name, changed);
-
-  const rows = pins.map(({ name, platform, sha256, previous, error }): Row => {
-    const state = error ? 'failed' : sha256 === previous ? 'unchanged' : previous ? 'changed' : 'new';
-    return {
-      tone: error ? 'bad' : state === 'changed' ? 'warning' : 'good',
-      cells: [name, platform, state],
-      details: [error ?? sha256 ?? ''],
-    };
-  });
-  const text =
-    failed > 0
-      ? `${countOf(failed, 'download')} failed, so ${config.name} was left as it is.`
-      : changed.length > 0
-        ? `Wrote ${countOf(changed.length, 'checksum')} to ${config.name}.`
-        : `${config.name} is up to date.`;
-  return {
-    exitStatus: failed > 0 ? 1 : 0,
-    json: {
-      schema: 1,
-      ok: failed === 0,
-      pins: pins.map(({ name, platform, sha256, previous, error }) => ({ name, platform, sha256, previous, error })),
-    },
-    report: {
-      blocks: [
-        { kind: 'table', columns: ['Tool', 'Platform', 'Checksum'], rows },
-        { kind: 'verdict', tone: failed > 0 ? 'bad' : 'good', text },
-      ],
-    },
-  };
 }
