@@ -40,8 +40,8 @@ function withGenerated(page: string, content: string): string {
 
 function actionYml(step: Step): string {
   const inputs = Object.entries(step.inputs).map(
-    ([name, { description, default: fallback }]) =>
-      [name, { description, required: false, default: fallback }] as const,
+    ([name, { description, default: fallback, actionDefault }]) =>
+      [name, { description, required: false, default: actionDefault ?? fallback }] as const,
   );
   const definition = {
     name: step.title,
@@ -57,7 +57,7 @@ function actionYml(step: Step): string {
 function inputsAndOutputs({ inputs, outputs }: Step): string {
   const inputRows = Object.entries(inputs).map(([name, input]) => [
     `\`${name}\``,
-    input.default ? `\`${input.default}\`` : '',
+    (input.actionDefault ?? input.default)?.replace(/.+/, '`$&`') ?? '',
     input.description,
   ]);
   const outputRows = Object.entries(outputs).map(([name, description]) => [`\`${name}\``, description]);

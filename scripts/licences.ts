@@ -5,12 +5,14 @@ import path from 'node:path';
 export function licencesOf(files: readonly string[]): string {
   const folders = files.flatMap((file) => /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0] ?? []);
   const notices = [...new Set(folders)].map((folder) => {
-    const { name, version } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as {
+    const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8')) as {
       name: string;
       version: string;
+      license?: string;
     };
     const licence = fs.readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-    if (!licence) throw new Error(`${name} has no licence file.`);
+    if (!licence && !license) throw new Error(`${name} names no licence.`);
+    if (!licence) return `${name} ${version}\n\nLicence: ${license ?? ''}. The package has no licence file.\n`;
     return `${name} ${version}\n\n${fs.readFileSync(path.join(folder, licence), 'utf8').trim()}\n`;
   });
   return [...new Set(notices)].sort().join('\n---\n\n');

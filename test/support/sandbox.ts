@@ -14,7 +14,7 @@ afterAll(() => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, 
 
 /** What would make a test depend on the terminal, the runner or the make that started it. */
 const AMBIENT =
-  /^(?:CI$|GITHUB_|RUNNER_|INPUT_|ACTIONS_|MAKE|MFLAGS|LANG|LC_|FORCE_COLOR|NO_COLOR|GIT_|XDG_|npm_|PATH$|NODE_EXTRA_CA)/i;
+  /^(?:CI$|GITHUB_|GH_TOKEN$|RUNNER_|INPUT_|ACTIONS_|MAKE|MFLAGS|LANG|LC_|FORCE_COLOR|NO_COLOR|GIT_|XDG_|npm_|PATH$|NODE_EXTRA_CA)/i;
 
 /** A folder to work in, with `bin/` first on PATH and a tool cache of its own. */
 export class Sandbox {
@@ -29,6 +29,8 @@ export class Sandbox {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
       PATH: [this.path('bin'), path.dirname(process.execPath), process.env.PATH].join(path.delimiter),
       CI_TOOLS_CACHE: this.cache,
+      // No test may reach github.com or a vendor.
+      CI_TOOLS_MIRROR: 'off',
       GIT_CONFIG_GLOBAL: path.join(top, 'gitconfig'),
     };
     fs.writeFileSync(

@@ -3,6 +3,7 @@ export { parseLibraries, parseVariableNames } from './config/lists';
 export { installHook, uninstallHook } from './hook';
 export { loadConfig, loadEveryJob, loadJobs, readSetEnv, readVersionFiles, writeChecksums } from './load';
 export { readToml, readYaml } from './manifests/documents';
+export { findLock, lockPathFor, writeLock } from './lock';
 export { findConfig, Project, type ProjectFile } from './project';
 export { replaceFile } from './replace-file';
 export { UNKNOWN_MARK, type Evaluated } from './workflows/evaluated';

@@ -7,6 +7,8 @@ export type Given = SourceText & { readonly word?: true };
 export interface Input<T = unknown> {
   readonly description: string;
   readonly default?: string;
+  /** A default that only a runner can evaluate. */
+  readonly actionDefault?: string;
   /** What `--help` shows for its value. A switch has none. */
   readonly placeholder?: string;
   /** make's letter for it. */
@@ -19,7 +21,7 @@ export interface Input<T = unknown> {
 
 export type Inputs = Readonly<Record<string, Input>>;
 export type Values<Specs extends Inputs> = { readonly [Name in keyof Specs]: ReturnType<Specs[Name]['parse']> };
-type Extras = Pick<Input, 'short' | 'alone' | 'default'>;
+type Extras = Pick<Input, 'short' | 'alone' | 'default' | 'actionDefault'>;
 
 export function parseInputs<Specs extends Inputs>(
   specs: Specs,

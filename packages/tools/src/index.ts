@@ -11,6 +11,8 @@ export {
 } from './catalog/libraries/lookup';
 export { catalogEntry, catalogNames, probeEntry } from './catalog/lookup';
 export { isKnownPair } from './catalog/plugins';
+export { releasedCommands, releaseFor } from './catalog/releases/lookup';
+export type { AssetRule, GitHubSource, ReleaseSource } from './catalog/releases/source';
 export { Checker, type CheckOptions } from './check/checker';
 export { findConflicts, type Conflict } from './check/conflicts';
 export { isUnmet, type Check, type Result } from './check/result';
@@ -40,5 +42,5 @@ export {
 } from './requirement';
 export { faultBeforeStart } from './runnable/inspect';
 export { readBanner } from './version/banner';
-export { parseRange, satisfies, translatedRange, tryRange, type Range } from './version/range';
-export { versionAt, type Version } from './version/version';
+export { intersects, parseRange, satisfies, translatedRange, tryRange, type Range } from './version/range';
+export { compareVersions, versionAt, type Version } from './version/version';

@@ -2,6 +2,7 @@ import type { Selectors } from '@ci-tools/platform';
 import type { Env } from '@ci-tools/process';
 import type { Place } from '@ci-tools/text';
 import type { Packages } from './catalog/entry';
+import type { GitHubSource } from './catalog/releases/source';
 import type { Range } from './version/range';
 
 export const MAX_REQUIREMENTS = 10_000;
@@ -14,7 +15,10 @@ export interface Probe {
 
 export interface DownloadFile {
   readonly platforms: Selectors;
+  /** It may have `{os}` and `{arch}` in it, as `bin` may. */
   readonly url: string;
+  /** What fills those in, where that is not our own name. */
+  readonly spellings: Readonly<Record<'os' | 'arch', Readonly<Partial<Record<string, string>>>>>;
   /** Null until it has been pinned. */
   readonly sha256: string | null;
   /** The folder, or the program itself, inside the archive. */
@@ -79,6 +83,8 @@ export interface ToolRequirement extends Asked {
   readonly installers?: readonly VersionManager[];
   readonly probe?: Probe;
   readonly download?: Download;
+  /** Where the config says that its releases live. */
+  readonly release?: GitHubSource;
 }
 
 export type Requirement =

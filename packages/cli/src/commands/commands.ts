@@ -11,6 +11,7 @@ const MODULES = new Map<string, () => Promise<{ command: Command }>>([
   ['init', () => import('./init')],
   ['hook', () => import('./hook')],
   ['pin', () => import('./pin')],
+  ['cache', () => import('./cache')],
   [
     'completion',
     async () => ({ command: (await import('./completion')).completionOf({ one: loadCommand, all: loadCommands }) }),

@@ -1,7 +1,7 @@
-import { cachedFolders } from '@ci-tools/install';
 import { exitStatusOf, findCandidate, passThrough, prependPath, withVariables } from '@ci-tools/process';
 import type { Block } from '@ci-tools/report';
 import {
+  installedFolders,
   parseInputs,
   platformInputs,
   runSetupPlatform,
@@ -54,7 +54,7 @@ async function runExec(given: ReadonlyMap<string, readonly Given[]>, context: Co
   const moved = project.machine.cwd === context.machine.cwd ? {} : { PWD: project.machine.cwd };
   const machine = prependPath(
     withVariables(project.machine, { ...moved, ...result.env }),
-    cachedFolders(project.machine, platform, config?.tools ?? []),
+    installedFolders(project, platform, config),
   );
   const candidate = findCandidate(machine, name);
   if (!candidate) {

@@ -1,7 +1,7 @@
-import { cachedFolders } from '@ci-tools/install';
 import { FACTS } from '@ci-tools/platform';
 import { pathsOf } from '@ci-tools/process';
 import {
+  installedFolders,
   oneOf,
   platformInputs,
   runSetupPlatform,
@@ -51,7 +51,7 @@ export const command: Command = {
 
 async function runPlatformCommand(values: Values<typeof inputs>, context: Context): Promise<StepResult> {
   if (values.get && values.shell) refuse(textAt('', '--get'), 'it cannot be combined with --shell.');
-  const { result, remarks, platform, config } = await runSetupPlatform(values, context);
+  const { result, remarks, project, platform, config } = await runSetupPlatform(values, context);
   if (!values.get && !values.shell) return result;
 
   const forScript = (lines: string[]): StepResult => ({
@@ -61,7 +61,7 @@ async function runPlatformCommand(values: Values<typeof inputs>, context: Contex
   });
   if (!values.shell) return forScript([result.outputs?.[values.get ?? ''] ?? '']);
   const { shell } = values;
-  const folders = cachedFolders(context.machine, platform, config?.tools ?? []);
+  const folders = installedFolders(project, platform, config);
   return forScript([
     ...Object.entries(result.env ?? {}).map(([name, value]) => assignment(shell, name, value)),
     ...folders.reverse().map((folder) => pathAddition(shell, folder, pathsOf(context.machine).delimiter)),

@@ -25,9 +25,10 @@ import {
 } from '../yaml/tree';
 import { readDownload } from './download';
 import { parseLibraries } from './lists';
+import { readRelease, RELEASE_KEYS } from './release';
 
 export const LIBRARY_KEYS = ['version', 'optional', 'platforms', 'hint', 'packages'] as const;
-export const TOOL_KEYS = [...LIBRARY_KEYS, 'names', 'probe', 'download'] as const;
+export const TOOL_KEYS = [...LIBRARY_KEYS, 'names', 'probe', 'download', ...RELEASE_KEYS] as const;
 export const PROBE_KEYS = ['args', 'pattern'] as const;
 
 export function readTools(node: Node | undefined, here: Platform): ToolRequirement[] {
@@ -53,6 +54,7 @@ export function readTools(node: Node | undefined, here: Platform): ToolRequireme
       names,
       probe: fields.probe && readProbe(fields.probe),
       download: fields.download && readDownload(fields.download, here),
+      release: readRelease(names[0] ?? key.text, fields, here),
     });
   });
 }

@@ -1,4 +1,4 @@
-import { cachedFolders, cacheRoot } from '@ci-tools/install';
+import { cacheRoot } from '@ci-tools/install';
 import { runMake } from '@ci-tools/make';
 import { detectPlatform } from '@ci-tools/platform';
 import { prependPath, withVariables } from '@ci-tools/process';
@@ -7,6 +7,7 @@ import { InputError } from '@ci-tools/text';
 import { applyBaseline } from '../baseline/load';
 import { enter } from '../enter';
 import type { Values } from '../inputs';
+import { installedFolders } from '../require-tools/install/site';
 import type { Context, StepResult } from '../step';
 import { sortWithheld } from './pass-env';
 import { presentMake } from './present';
@@ -56,7 +57,7 @@ async function downloadedTools(project: Project, context: Context): Promise<stri
   if (!machine.files.stat(cacheRoot(machine))) return [];
   try {
     const platform = await detectPlatform(machine);
-    return cachedFolders(machine, platform, (await loadConfig(project, null, platform))?.tools ?? []);
+    return installedFolders(project, platform, await loadConfig(project, null, platform));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     context.say(`Downloaded tools were not put on PATH. ${error.message}`);

@@ -1,4 +1,4 @@
-import { config, duration, list, oneOf, single, toggle, workingDirectory, type Given } from '../inputs';
+import { config, duration, list, oneOf, single, text, toggle, workingDirectory, type Given } from '../inputs';
 
 const asIs = (value: Given) => [value];
 
@@ -19,10 +19,13 @@ export const checkInputs = {
   config,
   install: single(
     'HOW',
-    "Install what is unmet: `download` (the config's pinned files), `system` (the package manager), `true` (both) or `false`.",
+    "Install what is unmet: `download` (the config's files, the lock and releases), `system` (the package manager), `true` (both) or `false`.",
     (value) => oneOf(value, ['false', 'download', 'system', 'true'] as const),
     { default: 'false', alone: { implied: 'true', takes: /^(?:false|download|system|true)$/i } },
   ),
+  token: text('TOKEN', "The token for looking up releases in GitHub's API. Otherwise `GITHUB_TOKEN` or `GH_TOKEN`.", {
+    actionDefault: '${{ github.token }}',
+  }),
   timeout: duration('How long one tool may take to say its version.', { default: '10s' }),
   'fail-on-error': toggle('Fail when a requirement is not met. Bad input fails either way.', { default: 'true' }),
   'working-directory': workingDirectory,

@@ -1,4 +1,3 @@
-import { cachedFolders } from '@ci-tools/install';
 import type { Platform } from '@ci-tools/platform';
 import { prependPath, type Machine } from '@ci-tools/process';
 import {
@@ -13,6 +12,7 @@ import { textAt } from '@ci-tools/text';
 import { parseTools, type Requirement, type ToolRequirement } from '@ci-tools/tools';
 import type { Given, Values } from '../inputs';
 import type { checkInputs } from './inputs';
+import { installedFolders } from './install/site';
 import { withoutUnknowns } from './unknowns';
 
 export type CheckValues = Values<typeof checkInputs>;
@@ -49,15 +49,14 @@ export async function planCheck(values: CheckValues, project: Project, platform:
   const listed = namesAnything(values) || configured.some(({ kind }) => kind !== 'platform');
   const found = listed ? [] : await readVersionFiles(project, [textAt('auto', '')], project.machine.cwd);
 
+  const requirements = withDefinitions([...named, ...configured, ...found], config);
+  const cached = installedFolders(project, platform, config, requirements);
+  return { requirements, machine: prependPath(project.machine, cached), cached };
+}
+
+export function withDefinitions(requirements: readonly Requirement[], config: Config | null): Requirement[] {
   const definitions = new Map((config?.requirements ?? []).map((each) => [`${each.kind} ${each.name}`, each]));
-  const defined = (requirement: Requirement) =>
-    withDefinition(requirement, definitions.get(`${requirement.kind} ${requirement.name}`));
-  const cached = cachedFolders(project.machine, platform, config?.tools ?? []);
-  return {
-    requirements: [...named, ...configured, ...found].map(defined),
-    machine: prependPath(project.machine, cached),
-    cached,
-  };
+  return requirements.map((each) => withDefinition(each, definitions.get(`${each.kind} ${each.name}`)));
 }
 
 export function platformRequirement(
@@ -94,5 +93,6 @@ function withDefinition(requirement: Requirement, definition: Requirement | unde
     names,
     probe: requirement.probe ?? definition.probe,
     download: requirement.download ?? definition.download,
+    release: requirement.release ?? definition.release,
   };
 }

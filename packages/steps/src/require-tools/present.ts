@@ -72,16 +72,9 @@ function finalChecks({ checks, installs, machine }: Presented): Check[] {
     );
     const install = tried.get(result.name);
     const message = [hide(result.message), install?.ok === false && install.message].filter(Boolean).join(' ');
-    const hint = install?.method === 'download' && !requirement.hint ? downloadHint(install) : result.hint;
+    const hint = requirement.hint ? result.hint : (install?.hint ?? result.hint);
     return { requirement, result: { ...result, message, hint: hint && hide(hint) } };
   });
-}
-
-/** The usual hints would have the user install what we have just tried to. */
-function downloadHint({ ok }: Installation): string {
-  return ok
-    ? 'It was just downloaded, so pin another file under "download" in ci-tools.yml.'
-    : 'Try again if the cause will pass. Otherwise correct "download" in ci-tools.yml, or install it yourself.';
 }
 
 function foundOf({ kind, status, version }: Result, long = false): string {
@@ -127,8 +120,8 @@ function blocksOf({ checks, machine, platform, installs, notes, warnings }: Pres
   return [
     { kind: 'table', columns: ['Requirement', 'Found', 'Wanted', 'Source'], rows },
     ...warnings.map((text): Block => ({ kind: 'note', tone: 'warning', text })),
-    ...notes.map(note),
     ...installs.filter(({ ok }) => ok).map(({ message }) => note(message)),
+    ...notes.map(note),
     { kind: 'verdict', tone: checks.some(isFailure) ? 'bad' : 'good', text: verdictOf(checks) },
     ...(command ? [note('To install what is missing:'), { kind: 'code', lines: [command] } as const] : []),
   ];

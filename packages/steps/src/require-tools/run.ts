@@ -7,6 +7,7 @@ import { enter } from '../enter';
 import type { Context, StepResult } from '../step';
 import { Checkers } from './checkers';
 import { installUnmet } from './install';
+import { pathAdvice } from './install/path-advice';
 import { namesAnything, planCheck, type CheckValues } from './plan';
 import { presentCheck, type Survey } from './present';
 
@@ -36,17 +37,18 @@ export async function runRequireTools(
         ),
       );
     }
-    const { install } = values;
+    const { install, token, config } = values;
     context.progress(null);
     const { installs, folders } =
       install && install !== 'false'
-        ? await installUnmet(survey.checks, install, platform, context)
+        ? await installUnmet(survey.checks, { how: install, token, config, project, platform }, context)
         : { installs: [], folders: [] };
     // The verdict is what is really there afterwards, whatever the installer claimed.
     if (installs.some(({ method }) => method !== null)) {
       const widened = enter(prependPath(context.machine, folders), values['working-directory']);
       survey = await surveyOnce(values, widened, platform, local);
-      survey = { ...survey, cached: [...survey.cached, ...folders] };
+      const advice = local ? pathAdvice(installs, project.machine) : [];
+      survey = { ...survey, cached: [...survey.cached, ...folders], notes: [...survey.notes, ...advice] };
     }
 
     const unplaced = !local && survey.checks.some(({ requirement, result }) => isUnmet(result) && !requirement.source);

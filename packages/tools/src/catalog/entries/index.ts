@@ -1,4 +1,5 @@
 import type { CatalogEntry } from '../entry';
+import { RELEASED } from '../releases/entries';
 import { ARCHIVERS } from './archivers';
 import { BINUTILS } from './binutils';
 import { BUILD } from './build';
@@ -23,6 +24,7 @@ import { VERSION_CONTROL } from './version-control';
 
 /** Every tool that the catalog knows. Any of them may be run, so its arguments are harmless to all programs of its name. */
 export const ENTRIES: readonly CatalogEntry[] = [
+  ...RELEASED,
   ...ARCHIVERS,
   ...BINUTILS,
   ...BUILD,
