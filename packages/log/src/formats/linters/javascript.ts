@@ -117,7 +117,12 @@ export const JAVASCRIPT_LINTERS = [
       const said = block.match(2, /^(?<mark>[×✖!⚠iℹ]) (?<text>.+?):?$/);
       if (!said) return null;
       const severity = said.mark === '×' || said.mark === '✖' ? 'error' : 'warning';
-      return { severity, message: `${said.text ?? ''} (${block.groups.rule ?? ''})`, at: 2 };
+      return {
+        severity,
+        message: `${said.text ?? ''} (${block.groups.rule ?? ''})`,
+        at: 2,
+        to: block.extent({ within: REACH, until: /━━━$|^Checked \d+ file/ }),
+      };
     },
     examples: [
       [
@@ -141,5 +146,13 @@ export const JAVASCRIPT_LINTERS = [
         { file: 'a.js', line: 2, severity: 'error' },
       ],
     ],
+  }),
+  format({
+    tool: 'biome',
+    kind: 'lint',
+    standing: 'summary',
+    trigger: 'were emitted while',
+    pattern: /^[×✖] (?<message>Some \w+ were emitted while .+)/,
+    examples: [['  × Some errors were emitted while running checks.', { standing: 'summary' }]],
   }),
 ];

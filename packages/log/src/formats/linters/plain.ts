@@ -2,7 +2,8 @@ import { format } from '../../format';
 import { isOwnFile } from '../../frames';
 
 /** What follows a place in a compiler's notes and in stack traces. */
-const NOT_A_FAULT = /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in)\b|\(.*\)$|\w*Warning: |\d+[:-])|\(warning\)$/i;
+const NOT_A_FAULT =
+  /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in)\b|\(.*\)$|\w*Warning: |\d+[: -])|\(warning\)$/i;
 
 export const PLAIN_FORMATS = [
   format({

@@ -1,5 +1,6 @@
 import { format, type ToolFormat } from '../../format';
 import { FAULTS } from './faults';
+import { PROGRAM_FORMATS } from './programs';
 
 /** A tool that warns, or will try again, has not given up. */
 const NOT_GIVING_UP = /^(?!.*(?:\b[Rr]etrying|\b[Ww]arning\b|\bWARN))(?!W: |[✓✔] |ok |PASS)/;
@@ -34,4 +35,5 @@ export const MACHINE_FORMATS: readonly ToolFormat[] = [
     ],
   }),
   ...FAULT_FORMATS,
+  ...PROGRAM_FORMATS,
 ];

@@ -1,6 +1,6 @@
 import { REACH, type Block, type Hit } from '../../block';
 import { format, type Reading } from '../../format';
-import { ownFrame } from '../crashes/own-frame';
+import { GO_FRAME, ownFrame } from '../crashes/own-frame';
 import { endOfIndented } from '../shapes';
 import { between, crashIn, endBefore, placeIn } from './section';
 import { complaintAmong, sentenceOf, wordsOf } from './words';
@@ -44,16 +44,39 @@ function hasFailedSubtest(block: Block): boolean {
   return near.some(({ groups }) => groups.test?.startsWith(`${block.groups.test ?? ''}/`));
 }
 
+function placeOfRace(block: Block): Reading {
+  const report = block.find(/^WARNING: DATA RACE$/, { back: true, within: REACH, until: FAILED });
+  return report ? { ...ownFrame(block.all(GO_FRAME, { from: report.offset })), at: report.offset } : {};
+}
+
+/** With -json, each line of output is an event. */
+function readEvent(block: Block): Reading | null {
+  const { test = '' } = block.groups;
+  const events = block
+    .all(/"Test":"(?<test>[^"]+)","Output":"(?<output>.*)\\n"/, { back: true, within: REACH })
+    .reverse();
+  if (events.some(({ groups }) => groups.test?.startsWith(`${test}/`) && groups.output?.includes('--- FAIL')))
+    return null;
+  const logged = events.flatMap((event) => {
+    const groups = LOGGED.exec(event.groups.output?.trim().replace(/\\(["\\])/g, '$1') ?? '')?.groups;
+    return groups && event.groups.test === test ? [{ ...event, groups }] : [];
+  });
+  const said = complaintAmong(logged);
+  return { ...placeIn(said), message: said?.groups.message, at: said?.offset };
+}
+
 function readFailure(block: Block): Reading | null {
   const nested = block.find(STATUS, between(1, endOfIndented(block)));
   const to = nested ? nested.offset - 1 : endOfIndented(block);
   if (block.match(to + 1, /^panic: /)) return crashIn(block, to + 1, to + 1) ?? { to };
   if (block.match(1, /^got:$/)) return { ...wordsOf(block, { until: STATUS, lines: 4 }), to: endBefore(block, STATUS) };
+  if (hasFailedSubtest(block)) return null;
   const below = block.all(LOGGED, between(1, to));
   const logged = below.length > 0 ? below : loggedEarlier(block);
   const said = readTestify(block, logged) ?? readLogged(block, logged);
-  if (hasFailedSubtest(block)) return null;
-  return { ...said, to };
+  if (said?.message?.startsWith('race detected')) return { ...said, ...placeOfRace(block), to };
+  const wasTold = block.all(FAILED, { back: true }).some(({ groups }) => groups.test === block.groups.test);
+  return !said && wasTold ? { standing: 'summary', to } : { ...said, to };
 }
 
 export const GO_FORMATS = [
@@ -148,6 +171,29 @@ Cart [It] adds
       <int>: 3
   In [It] at: /src/cart_test.go:10 @ 01/02/26 03:04:05.678`,
         { line: 10, test: 'Cart adds', message: 'Expected <int>: 4 to equal <int>: 3' },
+      ],
+    ],
+  }),
+  format({
+    tool: 'go test',
+    kind: 'test',
+    // What a test logs can look like a compiler's message. It is read from the verdict, if the test fails.
+    standing: 'expected',
+    trigger: ['_test.go:#: error', '_test.go:#: warning'],
+    pattern: /^[^\s:/]+_test\.go:\d+: /,
+    examples: [['    cart_test.go:3: error: no price', { standing: 'expected' }]],
+  }),
+  format({
+    tool: 'go test',
+    kind: 'test',
+    trigger: '"Action":"fail"',
+    pattern: /^\{.{0,60}"Action":"fail","Package":"[^"]*","Test":"(?<test>[^"]+)"/,
+    read: readEvent,
+    examples: [
+      [
+        String.raw`{"Action":"output","Package":"shop","Test":"TestTotal","Output":"    cart_test.go:6: got \"4\"\n"}
+{"Action":"fail","Package":"shop","Test":"TestTotal","Elapsed":0}`,
+        { file: 'cart_test.go', line: 6, test: 'TestTotal', message: 'got "4"' },
       ],
     ],
   }),

@@ -32,6 +32,9 @@ function readCtest(block: Block): Reading | null {
     .replace(/\s+/g, ' ')
     .trim()
     .replace(/^Failed$/, 'failed');
+  // With -V the output came earlier, with the test's number before each line.
+  const isVerbose = block.find(/^\d+: |^test \d+$/, { back: true, within: 3 }) !== undefined;
+  if (isVerbose) return { standing: 'summary', message: ending };
   const to = endBefore(block, /^Start +\d+: |^\d+\/\d+ Test +#|^\d+% tests passed|^test \d+$/);
   return readProgram(block, to, ending);
 }
@@ -43,21 +46,32 @@ function readMeson(block: Block): Reading {
   return isRecap ? { standing: 'summary', message: ending } : readProgram(block, to, ending);
 }
 
+const AUTOMAKE_STATUS = /^(?:X?PASS|X?FAIL|SKIP|ERROR): /;
+
+function isSectionTitle(block: Block, offset: number): boolean {
+  return block.line(offset + 1) === '='.repeat(block.line(offset)?.length ?? 0);
+}
+
 function readAutomake(block: Block): Reading | null {
   const { status, test = '' } = block.groups;
-  const isScript = /\.\w+$/.test(test);
-  const script = isScript ? { file: test } : {};
-  // With VERBOSE=1, or from test-suite.log, each failure is a section with the program's output.
-  if (block.line(1) === '='.repeat(block.line(0)?.length ?? 0)) {
-    const program = readProgram(block, endBefore(block, /^(?:FAIL|ERROR|XPASS|XFAIL|SKIP): |^={70}/, 2), 'failed');
+  const script = /\.\w+$/.test(test) ? { file: test } : {};
+  // With VERBOSE=1, and in test-suite.log, each failure is a section with the program's output.
+  if (isSectionTitle(block, 0)) {
+    const program = readProgram(block, endBefore(block, /^(?:X?PASS|X?FAIL|SKIP|ERROR): |^={70}/, 2), 'failed');
     return program.file ? program : { ...program, ...script };
   }
   const totals = block.find(/^Testsuite summary|^\d+ of \d+ tests? failed/, { within: REACH });
   const neighbour = /^(?:X?PASS|SKIP|XFAIL): /;
   if (!totals && !block.match(1, neighbour) && !block.match(-1, neighbour)) return null;
-  const message = status === 'XPASS' ? 'passed, but was expected to fail' : '';
-  const hint = `Its output is in ${test.replace(/\.test$/, '')}.log; "make check VERBOSE=1" prints it.`;
-  return { ...script, message, standing: 'summary', hint: totals?.text.startsWith('Testsuite') ? hint : undefined };
+  const sections = block.all(AUTOMAKE_STATUS, { within: REACH }).filter(({ offset }) => isSectionTitle(block, offset));
+  if (sections.length > 0) return { ...script, standing: 'summary' };
+  if (status === 'XPASS') return { ...script, message: 'passed, but was expected to fail' };
+  if (totals?.text.startsWith('Testsuite')) {
+    return { ...script, hint: 'Its output is in test-suite.log, which "make check VERBOSE=1" prints.' };
+  }
+  // The serial harness lets each program print before its verdict.
+  const previous = block.find(AUTOMAKE_STATUS, { back: true, within: 30 });
+  return crashIn(block, (previous?.offset ?? -10) + 1, -1) ?? script;
 }
 
 export const HARNESS_FORMATS = [

@@ -28,7 +28,8 @@ function readAva(block: Block): Reading {
   if (!heading) return { test: title };
   const search = { from: heading.offset + 1, within: 30 };
   const frames = block.all(/^(?:at |› )(?:.*\()?(?:file:\/\/)?(?<file>[^()\s]+):(?<line>\d+):\d+\)?$/, search);
-  const said = block.find(/^(?!\d+:|\S+:\d+$)\S/, search);
+  const thrown = block.find(/^\w*Error: /, { ...search, until: /^› |^at / });
+  const said = thrown ?? block.find(/^(?!\d+:|\S+:\d+$)\S/, search);
   const words = wordsOf(block, { from: said?.offset, until: /^› |^at /, lines: 3 });
   return { ...ownFrame(frames), test: heading.text, message: words.message };
 }
@@ -163,6 +164,23 @@ export const MOCHA_FORMATS = [
 
   › file://test/cart.js:4:5`,
         { file: 'test/cart.js', line: 4, test: 'adds', message: 'Difference (- actual, + expected): - 4; + 3' },
+      ],
+    ],
+  }),
+  format({
+    tool: 'mocha',
+    kind: 'test',
+    trigger: ['Exception during run: ', 'Error: No test files found'],
+    pattern: /^(?:Exception during run: |Error: (?=No test files found))(?<message>.+)/,
+    read(block) {
+      const trace = block.find(/^at /, { within: 12 });
+      const { file, line, column, to } = readError(block, 1, trace ? block.run(/^at /, trace.offset) : 0);
+      return { file, line, column, to };
+    },
+    examples: [
+      [
+        " Exception during run: Error: Cannot find module 'shopkit'\n    at Object.<anonymous> (/src/test/a.js:2:1)",
+        { file: '/src/test/a.js', line: 2, message: "Error: Cannot find module 'shopkit'" },
       ],
     ],
   }),

@@ -33,7 +33,7 @@ export const NATIVE_TEST_FORMATS = [
     tool: 'googletest',
     kind: 'test',
     trigger: ': Failure',
-    pattern: patternOf`^(?:\d+: )?(?:unknown file|${FILE}:(?<line>\d+)): Failure$`,
+    pattern: patternOf`^(?:unknown file|${FILE}:(?<line>\d+)): Failure$`,
     read: readGoogleTest,
     examples: [
       [
@@ -70,6 +70,8 @@ Expected equality of these values:
     standing: 'summary',
     trigger: '[  FAILED  ] ',
     pattern: /^\[ {2}FAILED {2}\] (?<test>[A-Za-z_][^\s,]*)(?:$|,| \()/,
+    // cmocka copies this line, but has no suite's name in it.
+    read: ({ groups }) => (groups.test?.includes('.') ? {} : { tool: 'cmocka' }),
     examples: [['[  FAILED  ] Cart.Adds (0 ms)', { test: 'Cart.Adds' }]],
   }),
   format({

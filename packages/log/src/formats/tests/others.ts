@@ -120,4 +120,13 @@ export const OTHER_TEST_FORMATS = [
       ],
     ],
   }),
+  format({
+    tool: 'testthat',
+    kind: 'test',
+    standing: 'summary',
+    trigger: ['Error: Test failures', 'Error: testthat unit tests'],
+    pattern: /^Error: (?<message>Test failures|testthat unit tests failed)$/,
+    read: (block) => ({ to: block.run(/^Execution halted$/) }),
+    examples: [['Error: Test failures\nExecution halted', { message: 'Test failures' }]],
+  }),
 ];

@@ -43,9 +43,17 @@ function readSection(block: Block): Reading | null {
   return { ...report, file: report.file ?? module, test: name, to };
 }
 
-function readRecap({ groups: { id = '', text } }: Block): Reading {
+function readRecap(block: Block): Reading {
+  const { id = '', text } = block.groups;
+  // With --tb=no the list comes straight after the progress, and is all that there is.
+  const isAll = block.find(/\[ *\d+%\]$/, { back: true, until: /^(?!FAILED |ERROR |=+ short test|$|.*%\]$)/ });
   const [file, ...names] = id.split('::');
-  return { file, test: names.join('.') || undefined, message: text ?? (names.length > 0 ? '' : 'cannot be collected') };
+  return {
+    standing: isAll ? 'cause' : 'summary',
+    file,
+    test: names.join('.') || undefined,
+    message: text ?? (names.length > 0 ? '' : 'cannot be collected'),
+  };
 }
 
 export const PYTEST_FORMATS = [
@@ -96,7 +104,6 @@ E   SyntaxError: invalid syntax`,
   format({
     tool: 'pytest',
     kind: 'test',
-    standing: 'summary',
     trigger: ['FAILED ', 'ERROR '],
     pattern: /^(?:FAILED|ERROR) (?<id>[^\s:]+\.\w+::[^\s[]+(?:\[.*?\])?|[^\s:]+\.py)(?: - (?<text>.+))?$/,
     read: readRecap,

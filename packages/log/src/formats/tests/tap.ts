@@ -1,4 +1,4 @@
-import type { Block } from '../../block';
+import { REACH, type Block } from '../../block';
 import { format, type Reading } from '../../format';
 import { ownFrame } from '../crashes/own-frame';
 import { readError } from './javascript-error';
@@ -13,7 +13,10 @@ function valueOf(block: Block, key: string, last: number): Pick<Reading, 'messag
   const entry = block.find(new RegExp(`^${key}: +(?<value>.+)`), between(1, last));
   if (!entry) return undefined;
   const { value = '' } = entry.groups;
-  if (/^[|>]-?$/.test(value)) return wordsOf(block, { from: entry.offset + 1, until: YAML_KEY });
+  if (/^[|>]-?$/.test(value)) {
+    const { message, at } = readError(block, entry.offset + 1, endBefore(block, YAML_KEY, entry.offset + 2));
+    return { message, at };
+  }
   return { message: value.replace(/^(['"])(.*)\1$/, '$2'), at: entry.offset };
 }
 
@@ -58,13 +61,13 @@ function readNotOk(block: Block): Reading {
     return { standing: 'expected', to: hasYaml ? endBefore(block, /^\.\.\.$/) : 0 };
   }
   if (hasYaml) return readYaml(block);
-  // Test::More's comments are read where they stand, since they go to another stream.
-  if (block.find(/^# +Failed test/, { within: 2 })) return { standing: 'expected' };
+  // Test::More says more in its comments, which go to another stream and are read where they stand.
+  const isPerls = block.find(/^# +Failed test/, { within: 2 }) ?? block.find(/\w\.t\b/, { back: true, within: REACH });
+  if (isPerls) return { standing: 'summary' };
   const comment = block.find(/^# *(?<message>\S.*)/, { until: /^(?!#)|^# *(?:tests|pass|fail) +\d/ });
 
-  return (
-    readBats(block) ?? { message: comment?.groups.message, ...(!block.groups.test && { test: block.groups.number }) }
-  );
+  const { number, test = number } = block.groups;
+  return readBats(block) ?? { test, message: comment?.groups.message };
 }
 
 function readTestMore(block: Block): Reading {
@@ -141,7 +144,7 @@ export const TAP_FORMATS = [
     tool: 'bats',
     kind: 'test',
     trigger: '✗ ',
-    pattern: /^✗ (?<test>.+)/,
+    pattern: /(?:^| )✗ (?<test>.+)/,
     read: readBats,
     examples: [[" ✗ adds\n   (in test file cart.bats, line 4)\n     `[ 4 -eq 3 ]' failed", { line: 4, test: 'adds' }]],
   }),

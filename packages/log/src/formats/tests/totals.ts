@@ -99,7 +99,7 @@ const TOTALS: readonly (readonly [string, string | string[], string, string, str
     'Tests: 3, Assertions: 1, Risky: 1.',
   ],
   [
-    'tests',
+    'test runner',
     ' failure',
     String.raw`(?:\d+ \w+, )*\d+ (?:tests?|specs?), ${SOME} failures?\b`,
     '2 tests, 2 failures',
