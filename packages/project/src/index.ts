@@ -6,6 +6,7 @@ export { readToml, readYaml } from './manifests/documents';
 export { findLock, lockPathFor, writeLock } from './lock';
 export { findConfig, Project, type ProjectFile } from './project';
 export { replaceFile } from './replace-file';
+export { pinned } from './version-files/pins';
 export { UNKNOWN_MARK, type Evaluated } from './workflows/evaluated';
 export {
   ANY_JOB,

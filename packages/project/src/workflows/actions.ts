@@ -6,7 +6,7 @@ import { stepsOf, ungrouped } from './steps';
 
 export type Used =
   | { readonly kind: 'ours'; readonly action: OurStep['action'] }
-  | { readonly kind: 'composite'; readonly folder: string; readonly definition: Node }
+  | { readonly kind: 'composite'; readonly path: string; readonly folder: string; readonly definition: Node }
   | { readonly kind: 'other' };
 
 /** The path that a `uses` names in this repository. `$/` is the running commit, and `./` the checkout of it. */
@@ -33,7 +33,7 @@ export class Actions {
       const folder = this.project.resolve(this.root, path);
       const definition = this.definitionIn(folder);
       if (definition && textOf(child(child(definition, 'runs'), 'using')) === 'composite')
-        return { kind: 'composite', folder, definition };
+        return { kind: 'composite', path, folder, definition };
     }
     // Whatever the owner, the path and the ref.
     const name = (path ?? uses).split('@', 1)[0]?.replace(/\/+$/, '').split('/').at(-1)?.toLowerCase();

@@ -3,7 +3,7 @@ import { Grouping, Logical, Unary } from '@actions/expressions/ast';
 import { quote, reasonOf, refuse } from '@ci-tools/text';
 import type { Node, Text } from '../yaml/tree';
 import { UNKNOWN_MARK, type Evaluated } from './evaluated';
-import { fromData, stringOf, toDictionary, Unknown, type Value } from './values';
+import { fromData, OpenObject, stringOf, toDictionary, Unknown, type Value } from './values';
 
 /** What expressions can see. */
 export interface Scope {
@@ -156,6 +156,14 @@ export function stringsOf(node: Node | undefined, scope: Scope): Variables {
       return [name, result instanceof Unknown ? result : stringOf(result)];
     }),
   );
+}
+
+/** The scope, with more known of its `github` context. */
+export function withGitHub(scope: Scope, known: Readonly<Record<string, Value>>): Scope {
+  const { github } = scope.contexts;
+  const before = github instanceof OpenObject ? github : new OpenObject({}, () => null);
+  const after = new OpenObject({ ...before.known, ...known }, before.missing);
+  return { ...scope, contexts: { ...scope.contexts, github: after } };
 }
 
 function soleExpression(text: string): string | null {

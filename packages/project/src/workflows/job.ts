@@ -3,7 +3,7 @@ import { child, textOf, type Node } from '../yaml/tree';
 import type { Actions } from './actions';
 import type { MatrixRun } from './choose';
 import { chainOf, eventsOf, type JobDefinition } from './definition';
-import { conditionOf, stringsOf, valueOf, type Scope } from './expressions';
+import { conditionOf, stringsOf, valueOf, withGitHub, type Scope } from './expressions';
 import { expandMatrix, labelOf, MOST_COMBINATIONS, type Combination } from './matrix';
 import { isRoutine, outlineOf, type Setting } from './outline';
 import { runnerOf } from './runner';
@@ -28,8 +28,6 @@ interface Instance {
 export interface Surroundings {
   readonly actions: Actions;
   readonly platform: Platform;
-  /** Whether a workflow that no job calls is taken to be started with the defaults of its inputs. */
-  readonly defaultInputs: boolean;
 }
 
 /** A job once for each combination of its matrix, with `runner` as this machine. */
@@ -49,11 +47,15 @@ export function runsOf(definition: JobDefinition, surroundings: Surroundings): M
       continueOnError: tolerance !== undefined && valueOf(tolerance, scope) === true,
       async walk(visit) {
         const frame = { contexts: scope.contexts, env: {}, condition: true, continueOnError: false };
-        await new Walk(actions, settingOf(definition, scope), visit).steps(stepsOf(job), frame);
+        await new Walk(actions, settingOf(definition, scope, actions.root), visit).steps(stepsOf(job), frame);
       },
-      outline() {
-        const setting = settingOf(definition, scope);
-        return { routine: runsRoutinely(instance, setting.ordinary), steps: outlineOf(stepsOf(job), setting, actions) };
+      outline(workspace) {
+        // A workflow that no job calls is taken to be started with the defaults of its inputs.
+        const inputs = inputsOf(definition.workflow, instance.caller, scope.contexts);
+        const assumed = withGitHub({ ...scope, contexts: { ...scope.contexts, inputs } }, { workspace });
+        const setting = settingOf(definition, assumed, workspace);
+        const routine = runsRoutinely({ ...instance, scope: assumed }, setting.ordinary);
+        return { routine, steps: outlineOf(stepsOf(job), setting, actions) };
       },
     };
   });
@@ -64,8 +66,7 @@ function instancesOf(definition: JobDefinition, surroundings: Surroundings): Ins
   const callers = definition.caller ? instancesOf(definition.caller, surroundings) : [null];
   const instances = callers.flatMap((caller) => {
     const base = baseContexts(definition, surroundings);
-    const known = caller !== null || surroundings.defaultInputs;
-    const contexts = known ? { ...base, inputs: inputsOf(workflow, caller, base) } : base;
+    const contexts = caller ? { ...base, inputs: inputsOf(workflow, caller, base) } : base;
     return expandMatrix(child(child(job, 'strategy'), 'matrix'), { contexts, failed: false }).map((matrix) => ({
       job,
       scope: { contexts: { ...contexts, matrix }, failed: false },
@@ -118,12 +119,13 @@ function runsRoutinely({ job, scope, caller }: Instance, ordinary: Setting['ordi
   return isRoutine(child(job, 'if'), scope, ordinary) && (!caller || runsRoutinely(caller, ordinary));
 }
 
-function settingOf(definition: JobDefinition, scope: Scope): Setting {
+function settingOf(definition: JobDefinition, scope: Scope, workspace: string): Setting {
   const { job, workflow } = definition;
   const outer = stringsOf(child(workflow, 'env'), scope);
   const own = stringsOf(child(job, 'env'), { ...scope, contexts: { ...scope.contexts, env: outer } });
   const events = eventsOf(chainOf(definition)[0]?.workflow ?? workflow);
   return {
+    workspace,
     contexts: scope.contexts,
     env: { ...outer, ...own },
     defaults: [job, workflow].map((each) => child(child(each, 'defaults'), 'run')),

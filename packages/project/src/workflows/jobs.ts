@@ -20,7 +20,7 @@ export function readOurJobs(project: Project, root: string, platform: Platform, 
   const chosen = filter.job
     ? followCalls(named(defined, filter.job), files)
     : defined.filter(({ job }) => actions.ours(stepsOf(job)).size > 0);
-  const jobs = chosen.map((definition) => jobOf(definition, { actions, platform, defaultInputs: false }));
+  const jobs = chosen.map((definition) => jobOf(definition, { actions, platform }));
   return {
     jobs: filter.matrix.reduce(narrowByMatrix, jobs),
     warnings: [...files.warnings, ...chosen.flatMap(lossyNumberWarnings)],
@@ -42,7 +42,7 @@ export function readEveryJob(project: Project, root: string, platform: Platform,
   });
   const jobs = (filter.job ? named(started, filter.job) : started).flatMap((definition) => {
     try {
-      return [jobOf(definition, { actions, platform, defaultInputs: true })];
+      return [jobOf(definition, { actions, platform })];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       files.warnings.add(`${error.message} The job was passed over.`);

@@ -59,8 +59,8 @@ export interface JobRun extends Runner {
   readonly continueOnError: boolean;
   /** Goes through the steps in order, each seeing the effects of those before it. */
   walk(visit: (step: PlannedStep) => Promise<Effects | null>): Promise<void>;
-  /** All that it may do on this machine, without running anything. */
-  outline(): Outline;
+  /** All that it may do on this machine, without running anything. `workspace` stands for the checkout's path. */
+  outline(workspace: string): Outline;
 }
 
 export interface OurStep {

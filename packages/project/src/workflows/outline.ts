@@ -1,12 +1,14 @@
+import { posix } from 'node:path';
 import { child, refuseNode, textOf, type Node } from '../yaml/tree';
 import type { Actions } from './actions';
-import { interpolate, stringsOf, truthOf, valueOf, type Scope, type Variables } from './expressions';
+import { interpolate, stringsOf, truthOf, valueOf, withGitHub, type Scope, type Variables } from './expressions';
 import type { ActionStep, OutlinedStep, ScriptStep } from './model';
 import { contextsInside, knownVariables, MOST_STEPS, stepsOf, ungrouped, variablesSetBy } from './steps';
 import { OpenObject, Unknown, type Value } from './values';
 
 /** What a list of steps takes from its job, and from the steps whose composite actions hold it. */
 export interface Setting {
+  readonly workspace: string;
   readonly contexts: Readonly<Record<string, Value>>;
   readonly env: Variables;
   /** Each `defaults.run` that applies, the nearest first. */
@@ -35,8 +37,9 @@ export function outlineOf(steps: readonly Node[], setting: Setting, actions: Act
     const own = settingOf(step, { ...outer, env }, scope);
     const used = actions.usedBy(step);
     if (used.kind === 'composite') {
-      const contexts = { ...own.contexts, ...contextsInside(step, used, scope) };
-      const inside = { ...own, contexts, env: { ...env, GITHUB_ACTION_PATH: used.folder }, defaults: [] };
+      const folder = posix.join(own.workspace, used.path);
+      const contexts = contextsInside(step, used.definition, folder, scope);
+      const inside = { ...own, contexts, env: { ...env, GITHUB_ACTION_PATH: folder }, defaults: [] };
       for (const inner of ungrouped(stepsOf(child(used.definition, 'runs')))) add(inner, inside);
       return;
     }
@@ -52,10 +55,8 @@ export function outlineOf(steps: readonly Node[], setting: Setting, actions: Act
 
 /** Whether an `if` may hold for an ordinary change. One that hangs on a secret or on an unknown matrix is not counted on. */
 export function isRoutine(condition: Node | undefined, scope: Scope, ordinary: Setting['ordinary']): boolean {
-  const { github, matrix } = scope.contexts;
-  const assumed = github instanceof OpenObject && new OpenObject({ ...github.known, ...ordinary }, github.missing);
-  const truth = truthOf(condition, { ...scope, contexts: { ...scope.contexts, github: assumed } });
-  const doubtful = matrix instanceof Unknown ? /\b(?:secrets|matrix)\./ : /\bsecrets\./;
+  const truth = truthOf(condition, withGitHub(scope, ordinary));
+  const doubtful = scope.contexts.matrix instanceof Unknown ? /\b(?:secrets|matrix)\./ : /\bsecrets\./;
   return truth ?? !doubtful.test(textOf(condition) ?? '');
 }
 

@@ -1,6 +1,6 @@
 import { child, expectEntries, textOf, type Node } from '../yaml/tree';
-import { interpolate, stringsOf, type Scope, type Variables } from './expressions';
-import { OpenObject, Unknown, type Value } from './values';
+import { interpolate, stringsOf, withGitHub, type Scope, type Variables } from './expressions';
+import { Unknown } from './values';
 
 export const MOST_STEPS = 10_000;
 
@@ -52,20 +52,14 @@ export function knownVariables(variables: Variables): Record<string, string> {
   );
 }
 
-/** The contexts that differ inside the composite action that `step` uses. */
-export function contextsInside(
-  step: Node,
-  { folder, definition }: { readonly folder: string; readonly definition: Node },
-  scope: Scope,
-): Record<string, Value> {
+/** The contexts inside the composite action that `step` uses. */
+export function contextsInside(step: Node, definition: Node, folder: string, scope: Scope): Scope['contexts'] {
   const defaults = expectEntries(child(definition, 'inputs'), '"inputs"').map(
     ({ key, value }) => [key.text, defaultOf(value, scope)] as const,
   );
-  const { github } = scope.contexts;
-  const outer = github instanceof OpenObject ? github : new OpenObject({}, () => null);
   return {
+    ...withGitHub(scope, { action_path: folder }).contexts,
     inputs: { ...Object.fromEntries(defaults), ...stringsOf(child(step, 'with'), scope) },
-    github: new OpenObject({ ...outer.known, action_path: folder }, outer.missing),
   };
 }
 

@@ -139,7 +139,7 @@ export class Walk {
 
   private async composite(step: Node, used: Used & { kind: 'composite' }, frame: Frame, scope: Scope): Promise<Value> {
     if (frame.condition === false) return SKIPPED;
-    const contexts = { ...frame.contexts, ...contextsInside(step, used, scope) };
+    const contexts = contextsInside(step, used.definition, used.folder, scope);
     const after = await this.steps(stepsOf(child(used.definition, 'runs')), { ...frame, contexts });
     const outputs = expectEntries(child(used.definition, 'outputs'), '"outputs"').map(
       ({ key, value }) => [key.text, stringsOf(value, after).value ?? ''] as const,

@@ -1,0 +1,116 @@
+import { posix } from 'node:path';
+import { loadEveryJob, type Job, type JobFilter, type JobRun } from '@ci-tools/project';
+import { listOf } from '@ci-tools/text';
+import { weaker, type Need } from '../need';
+import { absolute } from '../shell/marks';
+import type { Finding, Survey } from '../survey';
+import { isKnownAction } from './action';
+import { purposeOfJob, purposesOfSteps } from './purpose';
+import { StepReader, type Reading } from './step';
+
+interface JobReading extends Reading {
+  readonly purpose: Need | null;
+}
+
+/** The combinations of a matrix mostly run the same scripts, so later ones are read only for their actions' versions. */
+const MOST_WITH_SCRIPTS = 4;
+const MOST_COMBINATIONS = 32;
+
+/** Adds what the jobs for this kind of machine use. */
+export async function readWorkflows(survey: Survey, filter: JobFilter): Promise<void> {
+  const reader = new StepReader(survey);
+  const readings: JobReading[] = [];
+  await survey.attempt('.github/workflows', async () => {
+    const { jobs, warnings } = await loadEveryJob(survey.project, survey.platform, filter);
+    for (const warning of warnings) survey.notes.add(warning);
+    for (const job of jobs) {
+      await survey.attempt(job.workflow.file, async () => {
+        readings.push(await readJob(job, reader, survey));
+      });
+    }
+  });
+
+  const forBuilding = agreedForBuilding(readings);
+  for (const { findings, provided, purpose } of readings) {
+    for (const finding of findings)
+      survey.add(forBuilding.has(finding.requirement.name) ? finding : atMost('test', finding));
+    // That a release job installs a tool for itself says nothing of the other jobs.
+    if (purpose !== 'other') for (const name of provided) survey.provide(name);
+  }
+}
+
+/** Adds what one combination of a job uses, whatever the job is for. */
+export async function readJobAlone(survey: Survey, job: Job, run: JobRun): Promise<void> {
+  await survey.attempt(job.workflow.file, async () => {
+    const root = rootOf(job, survey);
+    const outline = run.outline(absolute(root));
+    const purpose = purposeOfJob(job);
+    // The tag or the secret that a step waits for is what a release job is started with.
+    const steps = outline.steps.filter((step) => !step.continueOnError && (step.routine || purpose === 'other'));
+    const { findings, provided } = await new StepReader(survey).read(steps, purposesOfSteps(steps, purpose), {
+      root,
+      os: run.os,
+    });
+    for (const finding of findings) survey.add(finding);
+    const unknown = new Set(steps.flatMap((step) => (step.kind === 'action' && !isKnownAction(step) ? step.action : [])));
+    if (unknown.size > 0) survey.notes.add(`What ${listOf([...unknown])} may need is not known, and was not checked.`);
+    for (const name of provided) survey.provide(name);
+  });
+}
+
+async function readJob(job: Job, reader: StepReader, survey: Survey): Promise<JobReading> {
+  const root = rootOf(job, survey);
+  const { runs, most } = runsFor(job, survey);
+  const purpose = purposeOfJob(job);
+  const readings: Reading[] = [];
+  for (const [index, run] of runs.slice(0, MOST_COMBINATIONS).entries()) {
+    const outline = run.outline(absolute(root));
+    const steps = outline.steps.filter(({ kind }) => index < MOST_WITH_SCRIPTS || kind === 'action');
+    const counts = outline.routine && !run.continueOnError;
+    const needs = purposesOfSteps(steps, counts ? purpose : 'other').map((need) => weaker(need, most));
+    readings.push(await reader.read(steps, needs, { root, os: run.os }));
+  }
+
+  // Nobody needs every compiler of a matrix. The first combination is the one that a project cares for most.
+  const names = readings.slice(0, MOST_WITH_SCRIPTS).map(({ findings }) => namesIn(findings));
+  const ceiling = (name: string): Need => {
+    if (names.every((each) => each.has(name))) return 'build';
+    return names[0]?.has(name) ? 'test' : 'other';
+  };
+  return {
+    purpose,
+    findings: readings.flatMap(({ findings }) => findings.map((each) => atMost(ceiling(each.requirement.name), each))),
+    provided: readings.flatMap(({ provided }) => provided),
+  };
+}
+
+/** A job's combinations for this machine. A container's, or Linux's on another OS, tell less surely what it needs. */
+function runsFor(job: Job, { platform }: Survey): { runs: readonly JobRun[]; most: Need } {
+  const live = job.runs.filter(({ condition }) => condition !== false);
+  const own = live.filter(({ os, container }) => container === null && (os === null || os === platform.os));
+  const native = own.filter(({ arch }) => arch === null || arch === platform.arch);
+  if (native.length > 0) return { runs: native, most: 'build' };
+  return { runs: own.length > 0 ? own : live.filter(({ os }) => os === 'linux'), most: 'test' };
+}
+
+/** Jobs also try other compilers and build systems, so a tool is for building only if most of those that build use it. */
+function agreedForBuilding(readings: readonly JobReading[]): Set<string> {
+  const named = readings.filter(({ purpose }) => purpose === 'build');
+  const votes = (named.length > 0 ? named : readings)
+    .map(({ findings }) => namesIn(findings.filter(({ need }) => need === 'build')))
+    .filter(({ size }) => size > 0);
+  const hasMajority = (name: string) => votes.filter((vote) => vote.has(name)).length > votes.length / 2;
+  return new Set(votes.flatMap((vote) => [...vote].filter(hasMajority)));
+}
+
+function namesIn(findings: readonly Finding[]): Set<string> {
+  return new Set(findings.map(({ requirement }) => requirement.name));
+}
+
+function atMost(need: Need, finding: Finding): Finding {
+  return { ...finding, need: weaker(finding.need, need) };
+}
+
+function rootOf(job: Job, { project }: Survey): string {
+  return posix.normalize(project.nameOf(job.root));
+}

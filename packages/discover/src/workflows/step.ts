@@ -1,0 +1,63 @@
+import { posix } from 'node:path';
+import type { JobRun, OutlinedStep, ScriptStep } from '@ci-tools/project';
+import { readShell } from '../follow';
+import type { Need } from '../need';
+import { recordUse, type Scope } from '../record';
+import { nameFrom } from '../shell/marks';
+import type { Finding, Survey } from '../survey';
+import { readAction } from './action';
+
+export interface Reading {
+  readonly findings: readonly Finding[];
+  /** The commands that the steps install for themselves. */
+  readonly provided: readonly string[];
+}
+
+interface Where {
+  /** The folder that holds `.github`. */
+  readonly root: string;
+  readonly os: JobRun['os'];
+}
+
+/** A variable, a cmdlet or a continued line. Without them, PowerShell's commands read as any shell's do. */
+const NEEDS_POWERSHELL = /[$`]|\b[A-Z][a-z]+-[A-Z]\w+/;
+
+/** Reads steps apart from the rest of the survey. One that many jobs share is read once. */
+export class StepReader {
+  private readonly readings = new Map<string, Reading>();
+
+  constructor(private readonly survey: Survey) {}
+
+  async read(steps: readonly OutlinedStep[], needs: readonly Need[], where: Where): Promise<Reading> {
+    const readings: Reading[] = [];
+    for (const [index, step] of steps.entries()) {
+      const need = needs[index] ?? 'other';
+      const key = JSON.stringify([need, where, step, step.kind === 'action' && [...step.inputs]]);
+      const reading = this.readings.get(key) ?? (await this.readOne(step, need, where));
+      this.readings.set(key, reading);
+      readings.push(reading);
+    }
+    return {
+      findings: readings.flatMap(({ findings }) => findings),
+      provided: readings.flatMap(({ provided }) => provided),
+    };
+  }
+
+  private async readOne(step: OutlinedStep, need: Need, { root, os }: Where): Promise<Reading> {
+    const survey = this.survey.branch();
+    const scope = { folder: root, need, env: new Map(Object.entries(step.env)), inWorkflow: true };
+    if (step.kind === 'action') await readAction(survey, step, scope);
+    else readScript(survey, step, { ...scope, folder: nameFrom(root, step.folder ?? '.') }, os);
+    return { findings: survey.findings, provided: [...survey.provided] };
+  }
+}
+
+function readScript(survey: Survey, { script, shell: written, place }: ScriptStep, scope: Scope, os: Where['os']): void {
+  const [shell = ''] = (written ?? (os === 'windows' ? 'powershell' : 'bash')).split(' ');
+  const name = posix.basename(shell);
+  const isPowerShell = name === 'pwsh' || name === 'powershell';
+  if (/^(?:ba|da|z)?sh$/.test(name) || (isPowerShell && !NEEDS_POWERSHELL.test(script.text)))
+    readShell(survey, script, scope);
+  // Any other shell is a wrapper that runs the script somewhere else: a virtual machine, a chroot, MSYS2.
+  else if (/^(?:python3?|node|ruby|perl|Rscript|julia)$/.test(name)) recordUse(survey, name, place, scope);
+}
