@@ -24,6 +24,7 @@ export const command: Command = {
     'ci-tools check',
     "ci-tools check 'git>=2.30' make 'node>=20'",
     'ci-tools check --job test --matrix node=22',
+    'ci-tools check --target docs',
     'ci-tools check --install download',
   ],
   argument: () => 'arguments',
@@ -31,7 +32,8 @@ export const command: Command = {
     {
       ...checkInputs,
       ...narrowing,
-      job: text('JOB', 'Only this job, by its ID or its name.'),
+      job: text('JOB', 'Require all that this job uses, by its ID or its name.'),
+      target: text('TARGET', 'Require all that this make target uses.'),
       'allow-empty': toggle('Pass when the repository asks for nothing.'),
       baseline: text('FILE', 'Also say how this machine differs from the build that wrote this baseline.'),
       arguments: operands(),
@@ -43,6 +45,7 @@ export const command: Command = {
 interface Extras {
   readonly workflow: Given | null;
   readonly job: Given | null;
+  readonly target: Given | null;
   readonly matrix: readonly Given[];
   readonly 'allow-empty': boolean;
   readonly baseline: Given | null;
@@ -63,6 +66,10 @@ async function runCheckCommand(values: CheckValues & Extras, context: Context): 
   const tools = requoted.length > 0 ? [textAt(requoted.join(' '), 'arguments'), ...values.tools] : values.tools;
   const { baseline } = values;
   const allowEmpty = values['allow-empty'] || baseline !== null;
-  const checked = await runRequireTools({ ...values, tools }, context, { filter: values, allowEmpty });
+  const checked = await runRequireTools({ ...values, tools }, context, {
+    filter: values,
+    target: values.target,
+    allowEmpty,
+  });
   return baseline ? compareWithBaseline(checked, project, project.resolve(baseline.text)) : checked;
 }

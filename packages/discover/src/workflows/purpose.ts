@@ -5,7 +5,8 @@ import { needNamed, type Need } from '../need';
 const ROUTINE_EVENTS = ['push', 'pull_request', 'merge_group'];
 
 /** In CI these say where or when something runs, or what it installs, and not what it is for. */
-const INCIDENTAL = /\$\{\{.*?\}\}|(?<![a-z])(?:push|packages?|update|upgrade|windows|macos|darwin|default|all)(?![a-z])/gi;
+const INCIDENTAL =
+  /\$\{\{.*?\}\}|(?<![a-z])(?:push|packages?|update|upgrade|windows|macos|darwin|default|all)(?![a-z])/gi;
 const CONJUNCTION = /[\s_-]and[\s_-]|[,&+/]/i;
 const PREPARES = /^\W*(?:check ?out|install|set ?up|prepare|download|fetch|get|cache|restore)\b/i;
 

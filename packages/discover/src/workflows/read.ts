@@ -52,7 +52,9 @@ export async function readJobAlone(survey: Survey, job: Job, run: JobRun): Promi
       os: run.os,
     });
     for (const finding of findings) survey.add(finding);
-    const unknown = new Set(steps.flatMap((step) => (step.kind === 'action' && !isKnownAction(step) ? step.action : [])));
+    const unknown = new Set(
+      steps.flatMap((step) => (step.kind === 'action' && !isKnownAction(step) ? step.action : [])),
+    );
     if (unknown.size > 0) survey.notes.add(`What ${listOf([...unknown])} may need is not known, and was not checked.`);
     for (const name of provided) survey.provide(name);
   });

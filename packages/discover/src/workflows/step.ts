@@ -52,7 +52,12 @@ export class StepReader {
   }
 }
 
-function readScript(survey: Survey, { script, shell: written, place }: ScriptStep, scope: Scope, os: Where['os']): void {
+function readScript(
+  survey: Survey,
+  { script, shell: written, place }: ScriptStep,
+  scope: Scope,
+  os: Where['os'],
+): void {
   const [shell = ''] = (written ?? (os === 'windows' ? 'powershell' : 'bash')).split(' ');
   const name = posix.basename(shell);
   const isPowerShell = name === 'pwsh' || name === 'powershell';

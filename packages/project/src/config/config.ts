@@ -23,6 +23,7 @@ export interface Config {
   /** Tools, libraries and variables, in the order of the file. */
   readonly requirements: readonly Requirement[];
   readonly versionFiles: readonly SourceText[];
+  readonly discover: boolean;
 }
 
 export const CONFIG_KEYS = [
@@ -33,6 +34,7 @@ export const CONFIG_KEYS = [
   'libraries',
   'required-env',
   'version-files',
+  'discover',
 ] as const;
 
 export function readConfig(project: Project, file: ProjectFile, here: Platform): Config {
@@ -60,7 +62,15 @@ export function readConfig(project: Project, file: ProjectFile, here: Platform):
     tools,
     requirements,
     versionFiles: expectTexts(fields['version-files'], '"version-files"'),
+    discover: readSwitch(fields.discover, '"discover"'),
   };
+}
+
+function readSwitch(node: Node | undefined, what: string): boolean {
+  if (!node) return false;
+  const { text } = expectText(node, what);
+  if (!/^(?:true|false)$/i.test(text)) refuseNode(node, `${what} must be true or false, but is ${quote(text)}.`);
+  return text.toLowerCase() === 'true';
 }
 
 export function readSetEnvText(source: SourceText, here: Platform): EnvRule[] {

@@ -22,6 +22,7 @@ export class Checkers {
 }
 
 /** What cannot fail the check is only a warning. */
-export function asOptional({ requirement, result }: Check): Check {
-  return { requirement: { ...requirement, optional: true }, result: { ...result, optional: true } };
+export function asOptional(check: Check): Check {
+  const { requirement, result } = check;
+  return { ...check, requirement: { ...requirement, optional: true }, result: { ...result, optional: true } };
 }

@@ -1,6 +1,27 @@
-import { config, duration, list, oneOf, single, text, toggle, workingDirectory, type Given } from '../inputs';
+import {
+  config,
+  duration,
+  list,
+  oneOf,
+  single,
+  text,
+  toggle,
+  workingDirectory,
+  type Given,
+  type Input,
+} from '../inputs';
 
 const asIs = (value: Given) => [value];
+
+/** A switch that is null when it is not given, since then the config or the CLI decides. */
+const discover: Input<boolean | null> = {
+  ...single(
+    '',
+    "Also check what the repository's own files show that it needs. Only what it needs to build can fail.",
+    (value) => oneOf(value, ['true', 'false']) === 'true',
+  ),
+  placeholder: undefined,
+};
 
 export const checkInputs = {
   tools: list(
@@ -16,6 +37,7 @@ export const checkInputs = {
     'Version files to check, such as `.nvmrc` and `go.mod`, or `auto` for all that are found.',
     asIs,
   ),
+  discover,
   config,
   install: single(
     'HOW',

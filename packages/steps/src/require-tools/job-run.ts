@@ -20,26 +20,26 @@ export interface Checking {
 
 /** With why nothing of the job is asked of this machine, if that is so. */
 type CheckingStep = Checking & { readonly skip: string | undefined };
-type Outcome = Promise<{ checks: Check[]; effects: Omit<Effects, 'failed'> | null }>;
+type Outcome = Promise<{ checks: Check[]; effects: Omit<Effects, 'failed'> | null; discovers?: boolean }>;
 
-/** Checks what our steps ask for in one combination of a job. */
-export async function checkRun(run: JobRun, checking: Checking): Promise<Check[]> {
+/** Checks what our steps ask for in one combination of a job. `discovers` says that one of them asks for discovery. */
+export async function checkRun(run: JobRun, checking: Checking): Promise<{ checks: Check[]; discovers: boolean }> {
   const skip =
     run.container && checking.skipsContainers
       ? `Its job runs in the container ${run.container}, not on this machine.`
       : undefined;
-  const lists: Check[][] = [];
+  const outcomes: Awaited<Outcome>[] = [];
   await run.walk(async (planned) => {
     if (planned.kind === 'other' || planned.condition === false || planned.action === 'make-run') return null;
     const condition = run.condition === true ? planned.condition : run.condition;
     const step = { ...planned, condition, continueOnError: planned.continueOnError || run.continueOnError };
     const checkStep = step.action === 'setup-platform' ? checkPlatformStep : checkToolsStep;
-    const { checks, effects } = await checkStep(step, { ...checking, skip });
-    lists.push(checks);
+    const outcome = await checkStep(step, { ...checking, skip });
+    outcomes.push(outcome);
     // The walk goes on as if each step had passed, so that all that is unmet is reported at once.
-    return effects && { ...effects, failed: false };
+    return outcome.effects && { ...outcome.effects, failed: false };
   });
-  return lists.flat();
+  return { checks: outcomes.flatMap(({ checks }) => checks), discovers: outcomes.some(({ discovers }) => discovers) };
 }
 
 async function checkToolsStep(step: OurStep, { machine, checkers, timeoutMs, skip }: CheckingStep): Outcome {
@@ -49,7 +49,11 @@ async function checkToolsStep(step: OurStep, { machine, checkers, timeoutMs, ski
   const checks = await checkers.check({ ...plan, requirements }, timeout);
   const effects = requirements.some((each) => each.skip) ? null : { outputs: outputsOf(checks), env: {} };
   const canFail = !step.continueOnError && values['fail-on-error'];
-  return { checks: canFail ? checks : checks.map(asOptional), effects };
+  return {
+    checks: canFail ? checks : checks.map(asOptional),
+    effects,
+    discovers: plan.discovers && !skip && step.condition === true && canFail,
+  };
 }
 
 async function checkPlatformStep(step: OurStep, { machine, checkers, skip: elsewhere }: CheckingStep): Outcome {

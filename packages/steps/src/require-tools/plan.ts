@@ -23,6 +23,10 @@ export interface Plan {
   /** With the tools that were downloaded before on its PATH. */
   readonly machine: Machine;
   readonly cached: readonly string[];
+  readonly project: Project;
+  readonly config: Config | null;
+  /** Whether an input or the config asks for discovery. */
+  readonly discovers: boolean;
 }
 
 export const LISTS = ['tools', 'optional-tools', 'libraries', 'required-env', 'version-files'] as const;
@@ -31,8 +35,13 @@ export function namesAnything(values: CheckValues): boolean {
   return LISTS.some((name) => values[name].length > 0);
 }
 
-/** Whatever the inputs name; or else the config; or else the version files. */
-export async function planCheck(values: CheckValues, project: Project, platform: Platform): Promise<Plan> {
+/** Whatever the inputs name; or else the config; or else the version files that `lastResort` names. */
+export async function planCheck(
+  values: CheckValues,
+  project: Project,
+  platform: Platform,
+  lastResort = [textAt('auto', '')],
+): Promise<Plan> {
   const read = (sources: readonly Given[], kind: 'tool' | 'library' | 'env', parse: (source: Given) => Requirement[]) =>
     sources.flatMap((source) => withoutUnknowns(source, kind, parse));
   const named = [
@@ -44,19 +53,15 @@ export async function planCheck(values: CheckValues, project: Project, platform:
   ];
 
   const config = await loadConfig(project, values.config, platform);
-  const configured =
-    config && (values.config || !namesAnything(values)) ? await requirementsOf(project, config, platform) : [];
+  const applied = values.config || !namesAnything(values) ? config : null;
+  const configured = applied ? await requirementsOf(project, applied, platform) : [];
   const listed = namesAnything(values) || configured.some(({ kind }) => kind !== 'platform');
-  const found = listed ? [] : await readVersionFiles(project, [textAt('auto', '')], project.machine.cwd);
+  const found = listed ? [] : await readVersionFiles(project, lastResort, project.machine.cwd);
 
   const requirements = withDefinitions([...named, ...configured, ...found], config);
   const cached = installedFolders(project, platform, config, requirements);
-  return { requirements, machine: prependPath(project.machine, cached), cached };
-}
-
-export function withDefinitions(requirements: readonly Requirement[], config: Config | null): Requirement[] {
-  const definitions = new Map((config?.requirements ?? []).map((each) => [`${each.kind} ${each.name}`, each]));
-  return requirements.map((each) => withDefinition(each, definitions.get(`${each.kind} ${each.name}`)));
+  const discovers = values.discover ?? applied?.discover ?? false;
+  return { requirements, machine: prependPath(project.machine, cached), cached, project, config, discovers };
 }
 
 export function platformRequirement(
@@ -82,6 +87,11 @@ async function requirementsOf(project: Project, config: Config, platform: Platfo
 }
 
 /** The config says how to probe and install a tool, wherever it is asked for. The range stays the asker's. */
+export function withDefinitions(requirements: readonly Requirement[], config: Config | null): Requirement[] {
+  const definitions = new Map((config?.requirements ?? []).map((each) => [`${each.kind} ${each.name}`, each]));
+  return requirements.map((each) => withDefinition(each, definitions.get(`${each.kind} ${each.name}`)));
+}
+
 function withDefinition(requirement: Requirement, definition: Requirement | undefined): Requirement {
   if (!definition) return requirement;
   const common = { hint: definition.hint ?? requirement.hint, packages: requirement.packages ?? definition.packages };

@@ -1,63 +1,68 @@
 import { forThisSystem, loadJobs, type Job, type JobFilter, type JobRun, type Project } from '@ci-tools/project';
-import { isUnmet, type Check } from '@ci-tools/tools';
+import { isUnmet } from '@ci-tools/tools';
+import type { Uses } from './discovered';
 import { checkRun, type Checking } from './job-run';
+import type { Findings, Judged } from './judged';
+import { isFailure } from './outputs';
 
-interface CheckedRun {
+interface CheckedRun extends Pick<Findings, 'checks' | 'notes'> {
   readonly run: JobRun;
-  readonly checks: readonly Check[];
+  readonly discovers: boolean;
 }
 
-export interface CheckedJobs {
-  /** One list for each job. */
-  readonly checks: readonly (readonly Check[])[];
+export interface CheckedJobs extends Omit<Findings, 'checks'> {
+  readonly jobs: readonly { readonly job: Job; readonly checks: readonly Judged[] }[];
   readonly hasRequireTools: boolean;
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
+  /** Whether a step asks for discovery. */
+  readonly discovers: boolean;
 }
 
-/** Checks what the repository's require-tools and setup-platform steps ask for. */
-export async function checkWorkflows(project: Project, filter: JobFilter, checking: Checking): Promise<CheckedJobs> {
+/** Checks what the require-tools and setup-platform steps ask for; and with `uses`, all else that their jobs use. */
+export async function checkWorkflows(
+  project: Project,
+  filter: JobFilter,
+  checking: Checking,
+  uses?: Uses,
+): Promise<CheckedJobs> {
   const { platform } = checking.checkers;
   const { jobs: all, warnings } = await loadJobs(project, platform, filter);
-  const jobs = all.filter(({ actions }) => actions.has('require-tools') || actions.has('setup-platform'));
+  const jobs = uses ? all : all.filter(({ actions }) => actions.has('require-tools') || actions.has('setup-platform'));
   const { chosen, notes } = forThisSystem(jobs, platform, filter);
   const results = await Promise.all(
-    chosen.map(async (job) => ({ job, best: await bestRun(job, { ...checking, skipsContainers: !filter.job }) })),
+    chosen.map(async (job) => ({ job, ...(await bestRun(job, { ...checking, skipsContainers: !filter.job }, uses)) })),
   );
   return {
-    checks: results.map(({ best }) => best.checks),
+    jobs: results,
     hasRequireTools: jobs.some(({ actions }) => actions.has('require-tools')),
-    notes: [...notes, ...results.flatMap(({ job, best }) => matrixNote(job, best) ?? [])],
+    discovers: results.some(({ discovers }) => discovers),
+    notes: [...notes, ...results.flatMap((best) => [...best.notes, ...matrixNotes(best.job, best)])],
     warnings,
   };
 }
 
-function matrixNote({ id, runs }: Job, { run, checks }: CheckedRun): string | null {
-  if (runs.length === 1 || run.condition === false) return null;
+function matrixNotes({ id, runs }: Job, { run, checks }: CheckedRun): string[] {
+  if (runs.length === 1 || run.condition === false) return [];
   if (checks.length === 0)
-    return `The job ${id} asks for nothing with ${run.combination}. Check another combination with --matrix.`;
-  return countUnmet(checks) > 0
-    ? `No matrix combination of the job ${id} is met here. The nearest, ${run.combination}, is shown.`
-    : null;
+    return [`The job ${id} asks for nothing with ${run.combination}. Check another combination with --matrix.`];
+  return checks.some(isFailure)
+    ? [`No matrix combination of the job ${id} is met here. The nearest, ${run.combination}, is shown.`]
+    : [];
 }
 
 /** The combination that this machine comes nearest to meeting: nobody has every version of a matrix at once. */
-export async function bestRun(job: Job, checking: Checking): Promise<CheckedRun> {
-  const met = ({ checks }: CheckedRun) => checks.filter(({ result }) => result.status === 'ok').length;
-  const live = job.runs.filter((run) => run.condition !== false);
+export async function bestRun(job: Job, checking: Checking, uses?: Uses): Promise<CheckedRun> {
   const tried: CheckedRun[] = [];
-  for (const run of live) {
-    const checks = await checkRun(run, { ...checking, machine: { ...checking.machine, cwd: job.root } });
-    tried.push({ run, checks });
+  for (const run of job.runs.filter(({ condition }) => condition !== false)) {
+    const asked = await checkRun(run, { ...checking, machine: { ...checking.machine, cwd: job.root } });
+    const { checks, notes } = (await uses?.ofJob(asked.checks, job, run)) ?? { ...asked, notes: [] };
+    tried.push({ run, checks, notes, discovers: asked.discovers });
     if (checks.length > 0 && checks.every(({ result }) => result.status === 'ok')) break;
   }
+  const met = ({ checks }: CheckedRun) => checks.filter(({ result }) => result.status === 'ok').length;
+  const failed = ({ checks }: CheckedRun) => checks.filter(isFailure).length;
   // An experimental combination cannot fail, so it stands for the job only if it is really met.
   const excused = ({ run, checks }: CheckedRun) =>
     Number(run.continueOnError && checks.some(({ result }) => isUnmet(result)));
-  tried.sort((a, b) => excused(a) - excused(b) || countUnmet(a.checks) - countUnmet(b.checks) || met(b) - met(a));
-  return tried[0] ?? { run: job.runs[0] as JobRun, checks: [] };
-}
-
-function countUnmet(checks: readonly Check[]): number {
-  return checks.filter(({ result }) => isUnmet(result) && !result.optional).length;
+  tried.sort((a, b) => excused(a) - excused(b) || failed(a) - failed(b) || met(b) - met(a));
+  return tried[0] ?? { run: job.runs[0] as JobRun, checks: [], notes: [], discovers: false };
 }

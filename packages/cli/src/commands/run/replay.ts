@@ -2,18 +2,15 @@ import type { Platform } from '@ci-tools/platform';
 import { withVariables, type Machine } from '@ci-tools/process';
 import type { JobRun, OtherStep, OurStep } from '@ci-tools/project';
 import {
-  Checkers,
   givenBy,
   makeRun,
   obstacleTo,
-  planWorkflowStep,
-  presentCheck,
+  replayToolsStep,
   setupPlatform,
   type Context,
   type StepResult,
 } from '@ci-tools/steps';
 import { formatPlace } from '@ci-tools/text';
-import { findConflicts } from '@ci-tools/tools';
 
 /** One entry of the JSON document's `steps`. */
 export interface Replayed {
@@ -89,16 +86,5 @@ async function replayStep(step: OurStep, machine: Machine, platform: Platform, c
     const definition = step.action === 'make-run' ? makeRun : setupPlatform;
     return definition.run(givenBy(step, definition.inputs), { ...context, machine });
   }
-  const { plan, values } = await planWorkflowStep(step, machine, platform);
-  const checks = await new Checkers(platform).check(plan, values.timeout);
-  return presentCheck({
-    ...plan,
-    ...findConflicts(checks),
-    platform,
-    installs: [],
-    notes: [],
-    warnings: [],
-    places: null,
-    failOnError: values['fail-on-error'],
-  });
+  return replayToolsStep(step, machine, platform);
 }

@@ -1,0 +1,105 @@
+import {
+  discover,
+  jobSource,
+  SOURCES,
+  workflows,
+  workflowSource,
+  type Discovered,
+  type Discovery,
+} from '@ci-tools/discover';
+import { narrows, type Job, type JobFilter, type JobRun } from '@ci-tools/project';
+import { acceptsAnything, type Requirement } from '@ci-tools/tools';
+import { differenceFromCi } from './ci-version';
+import type { Checking } from './job-run';
+import type { Findings, Judged } from './judged';
+import { withDefinitions, type Plan } from './plan';
+
+/** Which discovered needs fail the check when they are not met. */
+type Failing = 'none' | 'build' | 'all';
+
+export interface Searched extends Findings {
+  /** What was looked at, for when nothing was found. */
+  readonly searched: Pick<Discovery, 'read' | 'lookedFor'>;
+}
+
+/** Adds what the repository's files show that it needs to the checks of what was asked for. */
+export async function checkRepository(
+  declared: readonly Judged[],
+  plan: Plan,
+  checking: Checking,
+  { failing, filter }: { readonly failing: Failing; readonly filter?: JobFilter },
+): Promise<Searched> {
+  const sources = filter && narrows(filter) ? [workflowSource(filter)] : SOURCES;
+  const discovery = await discover(plan.project, checking.checkers.platform, { sources });
+  const checks = await judge(declared, discovery.needs, failing, plan, checking);
+  const warnings = discovery.needs.flatMap((each) => {
+    const found = checks.find((check) => isSameTool(check.requirement, each.requirement));
+    return (found && differenceFromCi(each, found.result)) ?? [];
+  });
+  return { checks, notes: discovery.notes, warnings, searched: discovery };
+}
+
+/** Requires all that a make target or a job uses. */
+export class Uses {
+  private floors: Promise<Discovery> | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly checking: Checking,
+  ) {}
+
+  async ofTarget(declared: readonly Judged[], target: string): Promise<Findings> {
+    return this.require(declared, await discover(this.plan.project, this.checking.checkers.platform, { target }));
+  }
+
+  async ofJob(declared: readonly Judged[], job: Job, run: JobRun): Promise<Findings> {
+    const sources = [jobSource(job, run)];
+    return this.require(declared, await discover(this.plan.project, this.checking.checkers.platform, { sources }));
+  }
+
+  private async require(declared: readonly Judged[], { needs, notes }: Discovery): Promise<Findings> {
+    const sources = SOURCES.filter((source) => source !== workflows);
+    this.floors ??= discover(this.plan.project, this.checking.checkers.platform, { sources });
+    const floors = (await this.floors).needs.map(({ requirement }) => requirement);
+    const versioned = needs.map((each) => ({ ...each, requirement: withVersion(each, floors) }));
+    return { checks: await judge(declared, versioned, 'all', this.plan, this.checking), notes, warnings: [] };
+  }
+}
+
+/** The version that the job sets up last; or else what the manifests ask of that tool. */
+function withVersion({ requirement, inCi }: Discovered, floors: readonly Requirement[]): Requirement {
+  const setUp = inCi.findLast(({ range }) => !acceptsAnything(range));
+  if (setUp) return { ...requirement, ...setUp };
+  return floors.find((floor) => floor.range && floor.name === requirement.name) ?? requirement;
+}
+
+async function judge(
+  declared: readonly Judged[],
+  needs: readonly Discovered[],
+  failing: Failing,
+  plan: Plan,
+  { checkers, timeoutMs }: Checking,
+): Promise<Judged[]> {
+  const fresh = needs.filter(({ requirement }) => !declared.some((check) => covers(check, requirement)));
+  const requirements = fresh.map(({ requirement, need }) => ({
+    ...requirement,
+    optional: requirement.optional || (failing !== 'all' && failing !== need),
+  }));
+  const checks = await checkers.check({ ...plan, requirements: withDefinitions(requirements, plan.config) }, timeoutMs);
+  const needOf = (check: Judged) => needs.find(({ requirement }) => isSameTool(check.requirement, requirement))?.need;
+  return [
+    ...declared.map((check) => ({ ...check, need: needOf(check) ?? check.need })),
+    ...checks.map((check, index) => ({ ...check, need: fresh[index]?.need, discovered: true as const })),
+  ];
+}
+
+/** What a person wrote of a tool decides whether it is needed, and where. Only a version of its own adds to that. */
+function covers({ requirement: asked }: Judged, found: Requirement): boolean {
+  const addsNothing = !found.range || found.range.text === asked.range?.text;
+  return isSameTool(asked, found) && (addsNothing || asked.optional || asked.platforms !== undefined);
+}
+
+function isSameTool(a: Requirement, b: Requirement): boolean {
+  const namesOf = (each: Requirement) => (each.kind === 'tool' ? [each.name, ...each.names] : [each.name]);
+  return a.kind === b.kind && (namesOf(a).includes(b.name) || namesOf(b).includes(a.name));
+}
