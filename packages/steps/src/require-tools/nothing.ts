@@ -18,7 +18,9 @@ export function nothingToCheck(searched: Searched['searched'] | undefined, isLoc
     `${start} nothing here shows a need for any.`,
     `Looked for ${listOf([...new Set(['ci-tools.yml', 'version files', ...lookedFor])])}.`,
     ...(read.length > 0 ? [`Read ${listOf([...read.slice(0, MOST_FILES_NAMED), ...more])}.`] : []),
-    isLocal ? 'Name the tools, as in "ci-tools check git make".' : 'Is the repository checked out?',
+    isLocal
+      ? 'Name the tools, or list them in the file that "ci-tools init" starts.'
+      : 'Is the repository checked out?',
   ].join(' ');
 }
 
