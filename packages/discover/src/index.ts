@@ -3,3 +3,4 @@ export type { Discovered } from './merge';
 export type { Need } from './need';
 export type { Source } from './source';
 export { SOURCES } from './sources';
+export { jobSource, workflowSource, workflows } from './workflows/source';

@@ -7,6 +7,7 @@ import { python } from './sources/python';
 import { rust } from './sources/rust';
 import { brewfile, compose, preCommit, submodules } from './sources/tooling';
 import { versionFiles } from './sources/version-files';
+import { workflows } from './workflows/source';
 
 /** Where two sources ask for a tool equally, the first is named as its source. */
 export const SOURCES: readonly Source[] = [
@@ -26,6 +27,7 @@ export const SOURCES: readonly Source[] = [
   meson,
   autoconf,
   makefiles,
+  workflows,
   submodules,
   brewfile,
   compose,

@@ -25,15 +25,22 @@ export class Survey {
   readonly findings: Finding[] = [];
   /** The commands that the repository installs or builds for itself. */
   readonly provided = new Set<string>();
-  readonly notes = new Set<string>();
+  readonly notes: Set<string>;
   private readonly done = new Set<string>();
   private knownHomes?: readonly Home[];
 
   constructor(
     readonly project: Project,
     readonly platform: Platform,
+    parent?: Survey,
   ) {
-    this.repository = new Repository(project, (text) => this.notes.add(text));
+    this.notes = parent?.notes ?? new Set();
+    this.repository = parent?.repository ?? new Repository(project, (text) => this.notes.add(text));
+  }
+
+  /** A survey of the same files, whose findings are kept apart to be weighed before they are added. */
+  branch(): Survey {
+    return new Survey(this.project, this.platform, this);
   }
 
   get homes(): readonly Home[] {

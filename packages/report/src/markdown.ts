@@ -46,6 +46,7 @@ function markdownOf(block: Block): string {
       return rows.length === 0
         ? ''
         : [
+            ...(block.title ? [`#### ${escape(block.title)}\n`] : []),
             line('', block.columns, 'Details'),
             line(
               '---',

@@ -16,6 +16,7 @@ export type Block =
   | { readonly kind: 'details'; readonly lines: readonly string[]; readonly summaryOnly?: true }
   | {
       readonly kind: 'table';
+      readonly title?: string;
       readonly columns: readonly string[];
       readonly rows: readonly Row[];
       readonly summaryOnly?: true;

@@ -65,7 +65,8 @@ export function renderText(
       case 'details':
         return block.summaryOnly ? [] : details(block.lines);
       case 'table':
-        return block.summaryOnly ? [] : table(block.rows);
+        if (block.summaryOnly || block.rows.length === 0) return [];
+        return [...(block.title ? [paint('strong', safeLine(block.title))] : []), ...table(block.rows)];
       case 'code':
         return block.lines.map((line) => (INDENT + safeLine(line)).trimEnd());
       default:

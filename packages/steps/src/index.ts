@@ -29,7 +29,7 @@ export { everyTool } from './require-tools/install/everything';
 export { attemptTo } from './require-tools/install/installation';
 export { installedFolders, siteOf } from './require-tools/install/site';
 export type { CheckValues } from './require-tools/plan';
-export { presentCheck } from './require-tools/present';
+export { replayToolsStep } from './require-tools/replay';
 export { runRequireTools } from './require-tools/run';
 export { givenBy, obstacleTo, planWorkflowStep } from './require-tools/workflow-step';
 export { bestRun } from './require-tools/workflows';

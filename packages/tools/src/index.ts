@@ -42,5 +42,13 @@ export {
 } from './requirement';
 export { faultBeforeStart } from './runnable/inspect';
 export { readBanner } from './version/banner';
-export { intersects, parseRange, satisfies, translatedRange, tryRange, type Range } from './version/range';
+export {
+  intersects,
+  parseRange,
+  satisfies,
+  translatedRange,
+  tryRange,
+  acceptsAnything,
+  type Range,
+} from './version/range';
 export { compareVersions, versionAt, type Version } from './version/version';
