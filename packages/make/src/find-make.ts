@@ -42,7 +42,7 @@ export async function findMake(
     if (found) results.push(found);
   }
   const usable = results.find(({ obstacle }) => !obstacle) ?? results[0];
-  if (usable) return usable;
+  if (usable) return program === 'make' ? withGnuMake(machine, platform, usable, range) : usable;
 
   const { installHint } = await import('./install-hint');
   const message =
@@ -51,6 +51,15 @@ export async function findMake(
       : `${listOf(names, 'or')} was not found on PATH.`;
   const hint = installHint(machine, platform, program ?? 'make') ?? 'Install it, or name another with "make".';
   return { make: null, obstacle: { reason: 'not-found', message, hint } };
+}
+
+/** A make that was named is never replaced, but a gmake that would do is pointed to. */
+async function withGnuMake(machine: Machine, platform: Platform, found: Found, range: Range | null): Promise<Found> {
+  if (found.obstacle?.reason !== 'gate') return found;
+  const gnu = await examine(machine, platform, 'gmake', range);
+  if (!gnu || gnu.obstacle) return found;
+  const hint = `${gnu.make.path} is ${gnu.make.version?.text ?? 'here'} and would do: set "make" to gmake, or leave it out.`;
+  return { make: found.make, obstacle: { ...found.obstacle, hint } };
 }
 
 async function examine(

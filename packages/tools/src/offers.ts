@@ -17,9 +17,27 @@ const LONGEST_MS = 10_000;
 
 /** What is numbered apart from the package that holds it, so that the package's version says nothing of it. */
 const NUMBERED_APART = new Set([
-  ...['cargo-clippy', 'cargo-fmt', 'clippy-driver', 'rustfmt', 'dot', 'erl', 'erlc', 'gem'],
+  ...[
+    'cargo-clippy',
+    'cargo-fmt',
+    'clippy-driver',
+    'rustfmt',
+    'cargo clippy',
+    'cargo fmt',
+    'dot',
+    'erl',
+    'erlc',
+    'gem',
+  ],
   ...['awk', 'nawk', 'yacc', 'mysql', 'mysqldump', 'which', 'xxd', 'nc', 'freetype2'],
 ]);
+
+/** The version of each package that a manager has. */
+export interface PackageVersions {
+  readonly found: ReadonlyMap<string, string>;
+  /** The manager has an index, so a package that it did not name does not exist. */
+  readonly isComplete: boolean;
+}
 
 /**
  * The offer for each requirement that has a range, where the manager can tell it from its index on disk. It is asked
@@ -30,38 +48,49 @@ export async function offersFor(
   manager: ManagerName | null,
   wanted: readonly Requirement[],
 ): Promise<Map<Requirement, Offer>> {
-  const asked = wanted.flatMap((requirement) => {
-    const { name, range } = requirement;
-    const [main] = packagesFor(requirement, manager);
-    return main && range && !acceptsAnything(range) && !NUMBERED_APART.has(name) ? [{ requirement, range, main }] : [];
-  });
-  const versions = await packageVersions(machine, manager, [...new Set(asked.map(({ main }) => main))]);
-  const offers = new Map<Requirement, Offer>();
-  for (const { requirement, range, main } of asked) {
-    const version = upstreamVersion(main, versions.get(main) ?? '');
-    const series = version === null ? null : tryRange(version);
-    if (!series) continue;
-    const meetsRange = intersects(series, range, catalogEntry(requirement.name)?.scheme);
-    offers.set(requirement, { package: main, version: series.text, meetsRange });
-  }
-  return offers;
+  const ranged = wanted.filter(({ range }) => range && !acceptsAnything(range));
+  const mains = ranged.flatMap((requirement) => packagesFor(requirement, manager).slice(0, 1));
+  const versions = await packageVersions(machine, manager, mains);
+  const offers = ranged.map((requirement) => [requirement, offerOf(requirement, manager, versions)] as const);
+  return new Map(offers.flatMap(([requirement, offer]) => (offer ? [[requirement, offer]] : [])));
 }
 
-async function packageVersions(
+export function offerOf(
+  requirement: Requirement,
+  manager: ManagerName | null,
+  { found }: PackageVersions,
+): Offer | null {
+  const { range } = requirement;
+  const name = (requirement.kind === 'tool' && requirement.names[0]) || requirement.name;
+  const isPerlModule = name.startsWith('perl:');
+  const [main] = packagesFor(requirement, manager);
+  if (!main || !range || NUMBERED_APART.has(name) || (isPerlModule && main === 'perl')) return null;
+  const series = tryRange(upstreamVersion(main, found.get(main) ?? '') ?? '');
+  if (!series) return null;
+  const scheme = isPerlModule ? 'decimal' : catalogEntry(name)?.scheme;
+  return { package: main, version: series.text, meetsRange: intersects(series, range, scheme) };
+}
+
+export async function packageVersions(
   machine: Machine,
   name: ManagerName | null,
   packages: readonly string[],
-): Promise<Map<string, string>> {
-  if (!name || packages.length === 0) return new Map();
+): Promise<PackageVersions> {
+  const unknown = { found: new Map<string, string>(), isComplete: false };
+  const asked = [...new Set(packages)].filter(isPackageName);
+  if (!name || asked.length === 0) return unknown;
   const { offers, program: own, install } = MANAGERS[name];
-  const program = offers && findProgram(machine, offers.program ?? own);
+  const command = offers?.program ?? own;
+  // A distribution's manager is advised even where PATH leaves it out.
+  const program = findProgram(machine, command) ?? findProgram(machine, `/usr/bin/${command}`);
   // With no index, apt takes the installed version for the only one there is.
-  if (!offers || !program || lacksIndex(machine, install?.index)) return new Map();
-  const command = { program, args: [...offers.args, ...packages.filter(isPackageName)] };
-  const { stdout } = await withVariables(machine, { LC_ALL: 'C' }).capture(command, { timeoutMs: LONGEST_MS });
-  const found = Array.from(stdout.matchAll(offers.pattern), ({ groups }) => groups ?? {});
+  if (!offers || !program || lacksIndex(machine, install?.index)) return unknown;
+  const line = { program, args: [...offers.args, ...asked] };
+  const captured = await withVariables(machine, { LC_ALL: 'C' }).capture(line, { timeoutMs: LONGEST_MS });
+  const matches = Array.from(captured.stdout.matchAll(offers.pattern), ({ groups }) => groups ?? {});
   // The first repository that has a package wins.
-  return new Map(found.reverse().map(({ name = '', version = '' }) => [name, version]));
+  const found = new Map(matches.reverse().map(({ name = '', version = '' }) => [name, version]));
+  return { found, isComplete: install?.index !== undefined && captured.ending === 'exited' && captured.code === 0 };
 }
 
 /** Whether a manager that keeps an index on disk has yet to fetch it. */

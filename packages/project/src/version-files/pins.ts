@@ -1,5 +1,5 @@
 import { listOf, quote, type Place } from '@ci-tools/text';
-import { catalogEntry, toolRequirement, translatedRange, tryRange, type ToolRequirement } from '@ci-tools/tools';
+import { toolRequirement, translatedRange, tryRange, type ToolRequirement } from '@ci-tools/tools';
 import { readPin, type Pin } from './pin-grammars';
 
 /** Several versions are alternatives, but `>3.8, <3.11` is one range. */
@@ -10,7 +10,7 @@ export function splitPins(text: string): string[] {
 /** The requirement that `command` is one of `pins`. If any of them cannot be compared, only presence is asked for. */
 export function pinned(command: string, pins: readonly string[], source: Place): ToolRequirement {
   const read = pins.map((pin) => readPin(command, pin));
-  const common = { source, isPin: true, names: namesOf(command, read), packages: packagesOf(command) } as const;
+  const common = { source, isPin: true, names: namesOf(command, read) } as const;
   const [only] = read;
   if (only?.vendor && read.length === 1) {
     const range = translatedRange(pins.join(' '), only.range ?? '*');
@@ -29,9 +29,4 @@ export function pinned(command: string, pins: readonly string[], source: Place):
 function namesOf(command: string, pins: readonly (Pin | null)[]): string[] {
   if (command !== 'python') return [command];
   return pins.every((pin) => pin?.range?.startsWith('2')) ? ['python2', 'python'] : ['python3', 'python'];
-}
-
-/** A project that pins Java is built with it, and so needs more than the runtime. */
-function packagesOf(command: string): ToolRequirement['packages'] {
-  return command === 'java' ? catalogEntry('javac')?.packages : undefined;
 }

@@ -1,13 +1,13 @@
 import { describePlatform, matches, type Platform } from '@ci-tools/platform';
-import { getVariable, type Machine } from '@ci-tools/process';
+import { findProgram, getVariable, type Machine } from '@ci-tools/process';
 import { assertNever, formatPlace } from '@ci-tools/text';
-import { packagesFor } from '../install-command';
+import type { Advice } from '../advice/advise';
 import { examineTool, type Examined } from '../probe';
 import type { Requirement } from '../requirement';
 import { headerOf } from '../runnable/foreign';
 import { checkLibrary } from './library';
 import { ProbeOrder } from './probe-order';
-import { isUnmet, type Check, type Verdict } from './result';
+import { isUnmet, type Check, type Judged, type Verdict } from './result';
 import type { Surroundings } from './surroundings';
 import { checkTool } from './tool';
 
@@ -16,9 +16,6 @@ export interface CheckOptions {
   /** For each probe. */
   readonly timeoutMs: number;
 }
-
-/** Enough for an ordinary list to be probed all at once; few enough that a long one does not time itself out. */
-const PARALLEL_CHECKS = 16;
 
 /** Checks requirements on one machine. A program is probed once, however many of them ask for it. */
 export class Checker {
@@ -34,23 +31,22 @@ export class Checker {
 
   /** Checks keep the order of the requirements. */
   async check(requirements: readonly Requirement[]): Promise<Check[]> {
-    const checks: Check[] = [];
-    const queue = requirements.entries();
-    const work = async () => {
-      for (const [index, requirement] of queue) checks[index] = checkOf(requirement, await this.judge(requirement));
-    };
-    const workers: Promise<void>[] = [];
-    while (workers.length < Math.min(PARALLEL_CHECKS, requirements.length)) {
-      workers.push(work());
-      // Lets a slow probe start before the next tool is looked for. The quick ones wait for a whole turn of the loop.
-      await new Promise((resolve) => process.nextTick(resolve));
-    }
-    await Promise.all(workers);
-    return checks.map((check) =>
-      check.result.hint?.startsWith('Install it with:')
-        ? { ...check, packages: packagesFor(check.requirement, this.options.platform.packageManager) }
-        : check,
+    const judged = await this.order.runAll(
+      requirements.map((requirement) => ({
+        isSlow: this.startsScript(requirement),
+        run: async () => withFindings(requirement, await this.judge(requirement)),
+      })),
     );
+    const wanting = judged.filter(({ verdict }) => verdict.want);
+    if (wanting.length === 0) return judged.map((each) => checkOf(each));
+    const advice = await (await import('../advice/advise')).advise(this.machine, this.options.platform, wanting);
+    return judged.map((each) => checkOf(each, advice.get(each)));
+  }
+
+  private startsScript(requirement: Requirement): boolean {
+    const [name] = requirement.kind === 'tool' && !requirement.skip ? requirement.names : [];
+    const path = name === undefined ? null : findProgram(this.machine, name);
+    return path !== null && headerOf(this.machine, path)?.format === 'script';
   }
 
   private async judge(requirement: Requirement): Promise<Verdict> {
@@ -67,7 +63,7 @@ export class Checker {
       case 'tool':
         return checkTool({ machine, platform, timeoutMs, examine: (...args) => this.examine(...args) }, requirement);
       case 'library':
-        return checkLibrary(machine, platform, requirement, timeoutMs);
+        return checkLibrary(machine, requirement, timeoutMs);
       case 'env':
         return checkVariable({ ...machine, env: requirement.env ?? machine.env }, requirement.name);
       case 'platform': {
@@ -84,8 +80,7 @@ export class Checker {
   private examine(...[path, how]: Parameters<Surroundings['examine']>): Promise<Examined> {
     const { mayRun, probe } = how;
     const key = JSON.stringify([path, mayRun, probe?.args, probe?.pattern?.source]);
-    const start = () => examineTool(this.machine, path, { ...this.options, ...how });
-    const examined = this.examined.get(key) ?? this.order.run(headerOf(this.machine, path)?.format === 'script', start);
+    const examined = this.examined.get(key) ?? examineTool(this.machine, path, { ...this.options, ...how });
     this.examined.set(key, examined);
     return examined;
   }
@@ -103,12 +98,19 @@ function checkVariable(machine: Machine, name: string): Verdict {
       };
 }
 
-function checkOf(requirement: Requirement, verdict: Verdict): Check {
-  const { kind, name, range, optional, source } = requirement;
+/** What checking showed of a requirement goes with it, to the report and to the installer. */
+function withFindings(requirement: Requirement, verdict: Verdict): Judged {
+  if (!verdict.note && !verdict.packages) return { requirement, verdict };
   const note = [requirement.note, verdict.note].filter(Boolean).join(' ') || undefined;
-  const packages = verdict.packages ? { ...verdict.packages, ...requirement.packages } : requirement.packages;
+  const packages = { ...verdict.packages, ...requirement.packages };
+  return { requirement: { ...requirement, note, packages }, verdict };
+}
+
+function checkOf({ requirement, verdict }: Judged, advice?: Advice): Check {
+  const { kind, name, range, optional, source, note } = requirement;
   return {
-    requirement: verdict.note || verdict.packages ? { ...requirement, note, packages } : requirement,
+    requirement: advice?.row ? { ...requirement, packages: advice.row } : requirement,
+    ...(advice?.packages && { packages: advice.packages }),
     result: {
       kind,
       name,
@@ -120,7 +122,7 @@ function checkOf(requirement: Requirement, verdict: Verdict): Check {
       path: verdict.path ?? null,
       version: verdict.version ?? null,
       message: note && verdict.status !== 'skipped' ? `${verdict.message} ${note}` : verdict.message,
-      hint: isUnmet(verdict) ? (requirement.hint ?? verdict.hint ?? null) : null,
+      hint: isUnmet(verdict) ? (requirement.hint ?? advice?.hint ?? verdict.hint ?? null) : null,
     },
   };
 }

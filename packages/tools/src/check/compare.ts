@@ -12,7 +12,7 @@ export interface Sighting {
   /** Why there is no version, and what to do about that. */
   readonly doubt: Pick<Verdict, 'message' | 'hint'>;
   /** How to come by another version. */
-  readonly hint: string;
+  readonly remedy: Pick<Verdict, 'hint' | 'want'>;
 }
 
 /** The range, if a version has to be read for it. */
@@ -27,8 +27,13 @@ export function compare(sighting: Sighting, wanted: Range | null): Verdict {
   if (range && !version) return { ...found, status: 'unknown-version', ...sighting.doubt };
   if (range && version && !satisfies(version, range, scheme)) {
     const message = `${subject} is ${version.text}, which does not meet ${range.text}.`;
-    const hint = intersects(range, range, scheme) ? sighting.hint : 'No version could. Put "||" between alternatives.';
-    return { ...found, status: 'wrong-version', message, hint };
+    const impossible = { hint: 'No version could. Put "||" between alternatives.' };
+    return {
+      ...found,
+      status: 'wrong-version',
+      message,
+      ...(intersects(range, range, scheme) ? sighting.remedy : impossible),
+    };
   }
   return { ...found, status: 'ok', message: `${subject} is ${version?.text ?? 'present'}.` };
 }

@@ -1,9 +1,13 @@
+import type { Library } from '../catalog/libraries/library';
+import { libraryByHeader } from '../catalog/libraries/lookup';
 import { compile, errorOf, findCompiler, preprocessing, type Compiled, type Compiler } from '../compiler/compiler';
 import { versionOfHeader } from '../compiler/header-version';
-import { installLine } from '../install-command';
 import type { ToolRequirement } from '../requirement';
 import { diagnose, outputOf, succeeded } from '../runnable/diagnose';
-import { compare } from './compare';
+import type { Range } from '../version/range';
+import { versionAt, type Version } from '../version/version';
+import { bindingRange, compare } from './compare';
+import { checkLibrary } from './library';
 import type { Verdict } from './result';
 import type { Surroundings } from './surroundings';
 
@@ -33,36 +37,48 @@ async function checkWith(
   header: string,
   dialect: Compiler['dialect'],
 ): Promise<Verdict> {
-  const compiler = findCompiler(around, dialect, header);
+  const library = libraryByHeader(header);
+  const compiler = findCompiler(around, dialect, header, library?.packages);
   if ('status' in compiler) return compiler;
   const compiled = await compile(around, compiler, `#include <${header}>\n`, preprocessing(compiler));
   const output = outputOf(compiled.captured);
   const lacking = NOT_FOUND.map((pattern) => pattern.exec(output)?.[1]).find(Boolean);
-  if (lacking) return absent(around, requirement, compiler, { header, lacking });
+  if (lacking) {
+    const message = `${compiler.name} does not find ${lacking}${lacking === header ? '' : `, which ${header} needs`}.`;
+    return {
+      status: 'missing',
+      message,
+      ...(await remedyFor(around, lacking, lacking === header ? requirement.range : null)),
+    };
+  }
 
   // "Never include this file directly" comes from a header that is there.
   if (!succeeded(compiled) && !/#error|: error: .*\n.*# *error/.test(output))
     return failure(compiler, compiled, header);
+  const stated = versionOfHeader(header, compiled.written);
+  const version = stated ?? (bindingRange(requirement.range) ? await versionOfLibrary(around, library) : null);
   const doubt = { message: `${header} states no version that can be read.`, hint: 'Require it under "libraries".' };
-  const version = versionOfHeader(header, compiled.written);
   const hint = 'Install a version that does, and put its folder first with -I in CPPFLAGS.';
-  return compare({ subject: header, path: pathIn(compiled.written, header), version, doubt, hint }, requirement.range);
+  const remedy = { hint, want: { commands: [], range: requirement.range } };
+  const sighting = { subject: header, path: pathIn(compiled.written, header), version, doubt, remedy };
+  return { ...compare(sighting, requirement.range), packages: library?.packages };
 }
 
-function absent(
-  { machine, platform }: Surroundings,
-  requirement: ToolRequirement,
-  compiler: Compiler,
-  { header, lacking }: { header: string; lacking: string },
-): Verdict {
-  const command = installLine(machine, platform.packageManager, [requirement]);
-  return {
-    status: 'missing',
-    message: `${compiler.name} does not find ${lacking}${lacking === header ? '' : `, which ${header} needs`}.`,
-    hint: command
-      ? `Install it with: ${command}`
-      : 'Install its development package, or add its folder to CPPFLAGS with -I.',
-  };
+async function versionOfLibrary({ machine, timeoutMs }: Surroundings, library?: Library): Promise<Version | null> {
+  const [name] = library?.pkgConfig ?? [];
+  const verdict = name ? await checkLibrary(machine, { name, range: null }, timeoutMs) : null;
+  return versionAt(verdict?.version ?? '');
+}
+
+async function remedyFor(around: Surroundings, header: string, range: Range | null): Promise<Partial<Verdict>> {
+  const library = libraryByHeader(header);
+  if (library?.needsFlags && (await versionOfLibrary(around, library))) {
+    const flags = `$(pkg-config --cflags ${library.pkgConfig?.[0] ?? ''})`;
+    return { hint: `${library.name} is installed, in a folder of its own: add ${flags} to CPPFLAGS.` };
+  }
+  const what = library ? `the development package of ${library.name}` : 'its development package';
+  const hint = `Install ${what}, or add its folder to CPPFLAGS with -I.`;
+  return { hint, want: { commands: [], range }, packages: library?.packages };
 }
 
 function failure(compiler: Compiler, compiled: Compiled, header: string): Verdict {

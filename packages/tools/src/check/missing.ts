@@ -1,6 +1,7 @@
 import { findProgram, isPath, pathsOf, type Machine } from '@ci-tools/process';
 import { closest, listOf } from '@ci-tools/text';
 import { catalogEntry, catalogNames } from '../catalog/lookup';
+import type { ToolRequirement } from '../requirement';
 import { shown } from '../runnable/fault';
 import type { Verdict } from './result';
 
@@ -36,11 +37,15 @@ const CONFUSED: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Says that none of `names` was found, and what else is known about why. */
-export function explainMissing(machine: Machine, names: readonly string[], install: string | null): Verdict {
+export function explainMissing(machine: Machine, requirement: ToolRequirement): Verdict {
+  const { names, range } = requirement;
   const missing = (message: string, hint: string): Verdict => ({ status: 'missing', message, hint });
   const [name = ''] = names;
-  const advice = install ? `Install it with: ${install}` : 'Install it, or add its folder to PATH.';
-  if (names.length > 1) return missing(`None of ${listOf(names, 'or')} is on PATH.`, advice);
+  const wanting = (message: string): Verdict => ({
+    ...missing(message, 'Install it, or add its folder to PATH.'),
+    want: { commands: names, range },
+  });
+  if (names.length > 1) return wanting(`None of ${listOf(names, 'or')} is on PATH.`);
 
   if (isPath(machine, name)) {
     const path = pathsOf(machine).resolve(
@@ -73,9 +78,12 @@ export function explainMissing(machine: Machine, names: readonly string[], insta
   const local = findProgram(machine, `./${name}`) ?? findProgram(machine, `./node_modules/.bin/${name}`);
   if (local)
     return missing(message, `There is ${shown(machine, local)}: ask for it by that path, or add its folder to PATH.`);
-  const known = catalogEntry(name) !== undefined;
+  // A file's own word for a tool, and one that the config says how to get, are no slips of the pen.
+  const isDefined = [requirement.isPin, requirement.download, requirement.packages].some(Boolean);
+  const known = isDefined || catalogEntry(name) !== undefined;
   const meant = CONFUSED.get(name) ?? (known ? null : closest(name, catalogNames(), name.length < 9 ? 1 : 2));
   if (meant && !known) return missing(message, `Did you mean "${meant}"?`);
   const relative = meant && findProgram(machine, meant);
-  return missing(message, relative ? `${relative} is here: ask for "${name}|${meant}" if either will do.` : advice);
+  if (!relative || requirement.isPin) return wanting(message);
+  return missing(message, `${relative} is here: ask for "${name}|${meant}" if either will do.`);
 }

@@ -1,7 +1,6 @@
 import { withVariables } from '@ci-tools/process';
 import { commandName } from '../catalog/command-name';
 import type { Language, ModuleForm } from '../form';
-import { installLine } from '../install-command';
 import { FINDER_VARIABLE, type Interpreter } from '../modules/interpreter';
 import { node } from '../modules/node';
 import { perl } from '../modules/perl';
@@ -26,7 +25,7 @@ export async function checkModule(
   requirement: ToolRequirement,
   form: ModuleForm,
 ): Promise<Verdict> {
-  const { machine, platform, timeoutMs } = around;
+  const { machine, timeoutMs } = around;
   const { module } = form;
   const interpreter = INTERPRETERS[form.language];
   const program = findHost(
@@ -47,18 +46,12 @@ export async function checkModule(
     return { status: 'broken', path: program, ...fault, message: `${module} cannot be looked up. ${fault.message}` };
   }
 
-  const isSystem = owner === 'system';
-  const supply = interpreter.supply(module, { machine, command: commandName(program), isSystem });
-  const packages = isSystem ? supply.packages : undefined;
-  const line = installLine(machine, platform.packageManager, [
-    { ...requirement, packages: { ...packages, ...requirement.packages } },
-  ]);
-  const own = supply.isGuess ? `If its package has the same name, run: ${supply.command}` : `Run: ${supply.command}`;
-  if (!path) {
-    const hint = line ? `Install it with: ${line}` : own;
-    return { status: 'missing', message: `${name} does not find ${module}.`, hint, packages };
-  }
+  const supply = interpreter.supply(module, { machine, command: commandName(program), isThere: path !== undefined });
+  // The system's packages are installed for the system's interpreter alone.
+  const { packages, likelyPackages } = owner === 'system' ? supply : { packages: undefined, likelyPackages: undefined };
+  const remedy = { hint: supply.hint, want: { commands: [], range: requirement.range, likelyPackages } };
+  if (!path) return { status: 'missing', message: `${name} does not find ${module}.`, packages, ...remedy };
   const doubt = { message: `${module} states no version.`, hint: 'Drop the range.' };
-  const sighting = { subject: module, path, version: versionAt(stated), scheme: interpreter.scheme, doubt, hint: own };
-  return compare(sighting, requirement.range);
+  const sighting = { subject: module, path, version: versionAt(stated), scheme: interpreter.scheme, doubt, remedy };
+  return { ...compare(sighting, requirement.range), packages };
 }

@@ -1,8 +1,7 @@
 import { withVariables, type Machine } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
-import { pluginEntry, type PluginEntry } from '../catalog/plugins';
+import { pluginEntry } from '../catalog/plugins';
 import type { Form } from '../form';
-import { installLine } from '../install-command';
 import { NO_DOWNLOADS } from '../probe-environment';
 import type { Probe, ToolRequirement } from '../requirement';
 import { commandOf, diagnose, firstLineOf, outputOf, probeFailed, succeeded, type Attempt } from '../runnable/diagnose';
@@ -30,42 +29,57 @@ export async function checkPlugin(
 ): Promise<Verdict> {
   const { host, words } = plugin;
   const name = [host, ...words].join(' ');
-  const path = findHost(around, [host], name);
+  const entry = pluginEntry(name);
+  const path = findHost(around, [host], name, entry?.packages);
   if (typeof path !== 'string') return path;
 
-  const entry = pluginEntry(name);
   const ask = asker(withVariables(around.machine, { ...NO_DOWNLOADS, ...NO_GUESSING }), path, host, around.timeoutMs);
-  const hint = installHint(around, requirement, entry);
+  const want = { commands: [name], range: requirement.range, likelyPackages: entry?.likelyPackages };
+  const remedy = { hint: 'Install the plugin that provides it.', want };
   const absent = (attempt: Attempt): Verdict => ({
     status: 'missing',
     message: `${host} has no "${words.join(' ')}" command.${succeeded(attempt) ? '' : said(attempt)}`,
-    hint,
     packages: entry?.packages,
+    ...remedy,
   });
 
   const probe = { args: requirement.probe?.args ?? entry?.args, pattern: requirement.probe?.pattern ?? entry?.pattern };
-  let attempt = await ask([...words, ...(probe.args ?? ['--version'])]);
-  if (!succeeded(attempt) && deniesCommand(outputOf(attempt.captured), words)) return absent(attempt);
-  const fault = diagnose(attempt);
+  const attempt = await ask([...words, ...(probe.args ?? ['--version'])]);
+  const { version, isThere } = await interpret(ask, plugin, probe, attempt, entry !== undefined);
+  if (isThere === false) return absent(attempt);
+  const fault = diagnose(attempt) ?? (isThere ? null : probeFailed(attempt, 'failed'));
   if (fault) return { status: 'broken', path, ...fault };
-
-  const isKnownAnswer = entry !== undefined && succeeded(attempt);
-  if (!isKnownAnswer && (await answersAlike(ask, words, attempt))) {
-    const help = await ask([...words, host === 'git' ? '-h' : '--help']);
-    if (await answersAlike(ask, words, help)) return absent(attempt);
-    attempt = help;
-  }
-  let version = attempt.args.at(-1)?.startsWith('--h') ? null : readVersion(attempt, plugin, probe);
-  const [named] = version || probe.args ? [] : versionArguments(outputOf(attempt.captured));
-  if (named) version = readVersion(await ask([...words, named]), plugin, probe);
-
-  const runs = succeeded(attempt) || (!probe.args && COMPLAINT.test(outputOf(attempt.captured)));
-  if (!version && !runs) return { status: 'broken', path, ...probeFailed(attempt, 'failed') };
   const doubt = {
     message: `${commandOf(attempt)} printed no version of ${name}.`,
     hint: 'Say how to read its version with "probe" in ci-tools.yml, or drop the range.',
   };
-  return { ...compare({ subject: name, path, version, doubt, hint }, requirement.range), packages: entry?.packages };
+  return { ...compare({ subject: name, path, version, doubt, remedy }, requirement.range), packages: entry?.packages };
+}
+
+/** What the answer to the first question shows. `isThere` is null for a subcommand that is there and fails. */
+async function interpret(
+  ask: Ask,
+  plugin: Plugin,
+  probe: Probe,
+  first: Attempt,
+  isKnown: boolean,
+): Promise<{ version: Version | null; isThere: boolean | null }> {
+  const { host, words } = plugin;
+  const version = readVersion(first, plugin, probe);
+  if (!version && deniesCommand(outputOf(first.captured), words)) return { version, isThere: false };
+  if (diagnose(first)) return { version: null, isThere: null };
+  if (isKnown && version) return { version, isThere: true };
+  const isIgnored = await answersAlike(ask, words, first);
+  if (version && !isIgnored) return { version, isThere: true };
+  if (probe.args && !isIgnored) return { version: null, isThere: succeeded(first) || null };
+
+  // With --help, git would start man.
+  const help = await ask([...words, host === 'git' ? '-h' : '--help']);
+  if (isIgnored && (await answersAlike(ask, words, help))) return { version: null, isThere: false };
+  const usage = `${outputOf(first.captured)}\n${outputOf(help.captured)}`;
+  const [named] = versionArguments(usage).filter((argument) => !isIgnored || !argument.startsWith('-'));
+  const second = named ? readVersion(await ask([...words, named]), plugin, probe) : null;
+  return { version: second, isThere: succeeded(first) || succeeded(help) || COMPLAINT.test(usage) || null };
 }
 
 function asker(machine: Machine, program: string, name: string, timeoutMs: number): Ask {
@@ -93,12 +107,4 @@ function readVersion(attempt: Attempt, { host, words }: Plugin, { pattern }: Pro
 function said(attempt: Attempt): string {
   const line = firstLineOf(attempt.captured);
   return line && ` It said: ${clip(line, 120)}`;
-}
-
-function installHint({ machine, platform }: Surroundings, requirement: ToolRequirement, entry?: PluginEntry): string {
-  const packages = { ...entry?.packages, ...requirement.packages };
-  const command = installLine(machine, platform.packageManager, [{ ...requirement, packages }]);
-  if (command) return `Install it with: ${command}`;
-  if (!entry) return 'Install the plugin that provides it.';
-  return entry.from.startsWith('https:') ? `See ${entry.from}` : `Run: ${entry.from}`;
 }

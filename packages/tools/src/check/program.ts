@@ -1,33 +1,16 @@
-import { matches } from '@ci-tools/platform';
-import { findCandidate, findOnPath, isPath, pathsOf, searchPath } from '@ci-tools/process';
+import { findCandidate, isPath, pathsOf, searchPath } from '@ci-tools/process';
 import { commandName } from '../catalog/command-name';
 import { implementationOf } from '../catalog/implementations';
 import { probeEntry } from '../catalog/lookup';
-import { installLine } from '../install-command';
 import type { ToolRequirement, VendorPin } from '../requirement';
 import { shown } from '../runnable/fault';
 import { faultOfCandidate } from '../runnable/inspect';
 import { satisfies } from '../version/range';
 import { versionAt } from '../version/version';
 import { bindingRange, compare } from './compare';
-import { explainMissing } from './missing';
 import type { Verdict } from './result';
 import type { Surroundings } from './surroundings';
 import { failureOfProbe } from './user-probe';
-
-const MOST_SHADOWED = 4;
-
-export function missingProgram({ machine, platform }: Surroundings, requirement: ToolRequirement): Verdict {
-  const origin = { ...machine, cwd: requirement.folder ?? machine.cwd };
-  const install = installLine(machine, platform.packageManager, [requirement]);
-  const missing = explainMissing(origin, requirement.names, install);
-  const pinned = requirement.download?.files.some((file) => matches(file.platforms, platform));
-  if (pinned === undefined || (!pinned && install)) return missing;
-  const hint = pinned
-    ? 'It has a pinned download: add "--install download", or "install: download" in a workflow.'
-    : `Its "download" in ci-tools.yml has no file for ${platform.id ?? 'this platform'}. Add one, or install it yourself.`;
-  return { ...missing, hint };
-}
 
 /** The verdict on the program that a name or a path would run; null if there is no such file. */
 export async function checkProgram(
@@ -44,20 +27,24 @@ export async function checkProgram(
   if (!candidate) return null;
   const { path } = candidate;
   if (candidate.problem) return { status: 'broken', path, ...faultOfCandidate(machine, candidate) };
-
   const verdict = await judge(around, requirement, name, path);
-  if (verdict.status === 'ok') return verdict;
-  const real = (each: string) => machine.files.realPath(each) ?? each;
-  const shadowed = [...findOnPath(machine, name)].filter((each) => !each.problem && real(each.path) !== real(path));
-  for (const { path: later } of shadowed.slice(0, MOST_SHADOWED)) {
-    const other = await judge(around, requirement, name, later);
-    if (other.status !== 'ok') continue;
-    const remark = `${path} comes first on PATH; ${later} ${other.version ? `is ${other.version} and ` : ''}would do.`;
-    return {
-      ...verdict,
-      message: `${verdict.message} ${remark}`,
-      hint: `Put ${pathsOf(machine).dirname(later)} earlier on PATH.`,
-    };
+  return verdict.status === 'ok' ? verdict : withAlternative(around, requirement, name, verdict);
+}
+
+/** Adds to a failure that another program here would do, if one would. Nothing then needs installing. */
+export async function withAlternative(
+  around: Surroundings,
+  requirement: ToolRequirement,
+  name: string,
+  verdict: Verdict,
+): Promise<Verdict> {
+  if (isPath(around.machine, name)) return verdict;
+  const { alternativesTo } = await import('./elsewhere');
+  for (const alternative of alternativesTo(around.machine, name, verdict.path)) {
+    const { status, version, note } = await judge(around, requirement, name, alternative.path);
+    if (status !== 'ok' || (note && !version)) continue;
+    const message = `${verdict.message} ${alternative.remark(version ? `is ${version} and ` : '')}`;
+    return { ...verdict, message, hint: alternative.hint, want: undefined };
   }
   return verdict;
 }
@@ -80,11 +67,12 @@ async function judge(around: Surroundings, requirement: ToolRequirement, name: s
   const { version, output } = examined;
   const subject = shown(machine, path);
   const hint = 'Install a version that does, ahead of this one on PATH.';
+  const want = isPath(machine, name) ? undefined : { commands: [command], range };
   const other = implementationOf(entry?.name ?? command, output);
   if (vendor && !isFrom(vendor, other)) {
     const actual = other ? `${other.name} ${other.version}` : `${version?.text ?? 'present'} and not ${vendor.name}`;
     const message = `${subject} is ${actual}, which does not meet ${requirement.range?.text ?? vendor.name}.`;
-    return { status: 'wrong-version', path, version: version?.text, message, hint };
+    return { status: 'wrong-version', path, version: version?.text, message, hint, want };
   }
   // Nobody can add a probe to every repository that pins such a tool.
   if (range && !version && requirement.isPin && !probe && (!entry || entry.args === null)) {
@@ -95,7 +83,7 @@ async function judge(around: Surroundings, requirement: ToolRequirement, name: s
     message: examined.doubt,
     hint: 'Say how to read its version with "probe" in ci-tools.yml, or drop the range.',
   };
-  const verdict = compare({ subject, path, version, scheme: entry?.scheme, doubt, hint }, range);
+  const verdict = compare({ subject, path, version, scheme: entry?.scheme, doubt, remedy: { hint, want } }, range);
   if (!other || vendor) return verdict;
   const whose = other.countsApart && version ? `, and the version is ${other.name}'s own` : ` ${other.version}`;
   return { ...verdict, note: `This ${command} is ${other.name}${whose}.` };

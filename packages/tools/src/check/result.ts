@@ -1,8 +1,18 @@
 import type { Packages } from '../catalog/entry';
 import type { Requirement } from '../requirement';
 import type { Cause } from '../runnable/fault';
+import type { Range } from '../version/range';
 
 export type Status = 'ok' | 'missing' | 'wrong-version' | 'unknown-version' | 'broken' | 'skipped';
+
+/** What would have to be installed. */
+export interface Want {
+  /** The catalog's tools or plugins, any of which would do. */
+  readonly commands: readonly string[];
+  readonly range: Range | null;
+  /** Names that follow a convention, and may not exist. */
+  readonly likelyPackages?: readonly Packages[];
+}
 
 /** What was found. */
 export interface Verdict {
@@ -12,10 +22,17 @@ export interface Verdict {
   readonly path?: string;
   readonly version?: string | null;
   readonly hint?: string | null;
+  /** Asks for advice on installing, in place of `hint` where any is known. */
+  readonly want?: Want;
   /** Something to say with it, even if it is met. */
   readonly note?: string;
   /** Packages that the name alone did not tell of. */
   readonly packages?: Packages;
+}
+
+export interface Judged {
+  readonly requirement: Requirement;
+  readonly verdict: Verdict;
 }
 
 /** One entry of the JSON document's `results`. */

@@ -1,8 +1,9 @@
 import { findProgram } from '@ci-tools/process';
-import { assertNever } from '@ci-tools/text';
+import { assertNever, listOf } from '@ci-tools/text';
+import { catalogEntry } from '../catalog/lookup';
 import { formOf } from '../form';
 import type { ToolRequirement } from '../requirement';
-import { checkProgram, missingProgram } from './program';
+import { checkProgram, withAlternative } from './program';
 import type { Status, Verdict } from './result';
 import type { Surroundings } from './surroundings';
 
@@ -12,16 +13,39 @@ const NEAREST_FIRST: readonly Status[] = ['wrong-version', 'unknown-version', 'b
 export async function checkTool(around: Surroundings, requirement: ToolRequirement): Promise<Verdict> {
   const failures: Verdict[] = [];
   for (const name of requirement.names) {
-    const range = requirement.ranges ? (requirement.ranges.get(name) ?? null) : requirement.range;
-    const verdict = await checkName(around, { ...requirement, range }, name);
+    const verdict = await checkName(around, narrowedTo(requirement, name), name);
     if (verdict?.status === 'ok') return verdict;
     if (verdict) failures.push(verdict);
   }
   failures.sort((a, b) => NEAREST_FIRST.indexOf(a.status) - NEAREST_FIRST.indexOf(b.status));
-  if (failures[0]) return failures[0];
+  const verdict = failures[0] ?? (await missing(around, requirement));
+  // A project that pins Java is built with it, and so needs more than the runtime.
+  const needsJdk = requirement.isPin && requirement.name === 'java';
+  if (needsJdk) return { ...verdict, packages: catalogEntry('javac')?.packages };
+  // The system's Ruby is not the JRuby that was asked for.
+  return requirement.vendor ? { ...verdict, want: undefined, hint: vendorHint(requirement) } : verdict;
+}
+
+function narrowedTo(requirement: ToolRequirement, name: string): ToolRequirement {
+  return requirement.ranges ? { ...requirement, range: requirement.ranges.get(name) ?? null } : requirement;
+}
+
+function vendorHint({ range, installers = [] }: ToolRequirement): string {
+  const ways = installers.map(({ command }) => `"${command}"`);
+  return `Install ${range?.text ?? 'it'}${ways.length > 0 ? ` with ${listOf(ways, 'or')}` : ''}, ahead of any other on PATH.`;
+}
+
+async function missing(around: Surroundings, requirement: ToolRequirement): Promise<Verdict> {
+  const { names, ifAbsent } = requirement;
   // The config may have said which command it is.
-  const isGuess = requirement.ifAbsent !== undefined && requirement.names.includes(requirement.name);
-  return isGuess ? { status: 'skipped', message: requirement.ifAbsent } : missingProgram(around, requirement);
+  if (ifAbsent !== undefined && names.includes(requirement.name)) return { status: 'skipped', message: ifAbsent };
+  const { explainMissing } = await import('./missing');
+  const verdict = explainMissing({ ...around.machine, cwd: requirement.folder ?? around.machine.cwd }, requirement);
+  for (const name of names) {
+    const better = await withAlternative(around, narrowedTo(requirement, name), name, verdict);
+    if (better !== verdict) return better;
+  }
+  return verdict;
 }
 
 /** Null for a program that is not there. */

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { findProgram, getVariable, withVariables, type Machine } from '@ci-tools/process';
 import { InputError, splitWords, textAt } from '@ci-tools/text';
 import { commandName } from '../catalog/command-name';
+import type { Packages } from '../catalog/entry';
 import { findHost } from '../check/host';
 import type { Verdict } from '../check/result';
 import type { Surroundings } from '../check/surroundings';
@@ -34,21 +35,26 @@ const DIALECTS = {
 } as const;
 
 /** The compiler to ask about `subject`; or the verdict, if there is none. */
-export function findCompiler(around: Surroundings, dialect: Dialect, subject: string): Compiler | Verdict {
+export function findCompiler(
+  around: Surroundings,
+  dialect: Dialect,
+  subject: string,
+  own?: Packages,
+): Compiler | Verdict {
   const { machine } = around;
   const { variable, flags, commands } = DIALECTS[dialect];
   const value = getVariable(machine, variable)?.trim() ?? '';
-  const [chosen, ...own] = value && findProgram(machine, value) ? [value] : wordsOf(machine, variable);
+  const [chosen, ...rest] = value && findProgram(machine, value) ? [value] : wordsOf(machine, variable);
   const usual = machine.platform === 'win32' ? [...commands, 'cl'] : commands;
-  const program = findHost(around, chosen ? [chosen] : usual, subject);
+  const program = findHost(around, chosen ? [chosen] : usual, subject, own);
   if (typeof program !== 'string')
     return chosen ? { ...program, hint: `${variable} names it. Install it, or change ${variable}.` } : program;
   return {
     dialect,
     program,
     name: chosen ? value : shown(machine, program),
-    flags: [...own, ...wordsOf(machine, 'CPPFLAGS'), ...wordsOf(machine, flags)],
-    isMicrosoft: [program, ...own.slice(0, 1)].some((word) => /^(?:clang-)?cl$/i.test(commandName(word))),
+    flags: [...rest, ...wordsOf(machine, 'CPPFLAGS'), ...wordsOf(machine, flags)],
+    isMicrosoft: [program, ...rest.slice(0, 1)].some((word) => /^(?:clang-)?cl$/i.test(commandName(word))),
   };
 }
 

@@ -5,22 +5,23 @@ import type { Scheme } from '../version/version';
 /** The variable that carries a finder's source. A batch file, as pyenv's shims are on Windows, takes no line breaks. */
 export const FINDER_VARIABLE = 'CI_TOOLS_FINDER';
 
-/** What the interpreter said of itself. */
+/** Where a module was looked for. */
 export interface Installation {
   readonly machine: Machine;
-  /** The command that it was found as. */
+  /** The command that the interpreter was found as. */
   readonly command: string;
-  /** Whether the system's packages are installed for it. */
-  readonly isSystem: boolean;
+  /** Some version of the module is installed. */
+  readonly isThere: boolean;
 }
 
 /** How to get a module. */
 export interface Supply {
   /** For the system's own interpreter. */
-  readonly packages: Packages;
-  readonly command: string;
-  /** The command rests on the package having the module's name. */
-  readonly isGuess: boolean;
+  readonly packages?: Packages;
+  /** The same, by a distribution's rule for names. */
+  readonly likelyPackages?: readonly Packages[];
+  /** With the language's own installer. */
+  readonly hint: string;
 }
 
 /** How to ask one language's interpreter about a module. */

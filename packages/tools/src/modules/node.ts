@@ -41,7 +41,7 @@ export const node: Interpreter = {
     const [, manager = 'npm', add = 'install --save-dev'] = MANAGERS.find(([file]) => nearest(machine, file)) ?? [];
     const manifest = nearest(machine, 'package.json');
     const isListed = manifest !== null && readSmallText(machine.files, manifest)?.includes(`"${owner}":`);
-    return { packages: {}, command: isListed ? `${manager} install` : `${manager} ${add} ${owner}`, isGuess: false };
+    return { hint: isListed ? `Run: ${manager} install` : `Run: ${manager} ${add} ${owner}` };
   },
 };
 

@@ -54,8 +54,10 @@ export const perl: Interpreter = {
   finder: FINDER,
   scheme: 'decimal',
   supply(module) {
-    const apt = DEBIAN.get(module) ?? `lib${module.toLowerCase().replace(/::|_/g, '-')}-perl`;
-    // CPAN and RPM both look a package up by the name of any module in it.
-    return { packages: { apt, dnf: `perl(${module})` }, command: `cpan ${module}`, isGuess: false };
+    const dashed = module.replaceAll('::', '-');
+    const lower = dashed.toLowerCase().replaceAll('_', '-');
+    const likely = { apt: `lib${lower}-perl`, dnf: `perl-${dashed}`, apk: `perl-${lower}`, pacman: `perl-${lower}` };
+    // CPAN finds a distribution by the name of any module in it.
+    return { packages: { apt: DEBIAN.get(module) }, likelyPackages: [likely], hint: `Run: cpan ${module}` };
   },
 };

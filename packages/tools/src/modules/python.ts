@@ -1,4 +1,5 @@
 import { FINDER_VARIABLE, type Interpreter } from './interpreter';
+import { supplyForPython } from './python-packages';
 
 const FINDER = String.raw`
 import sys
@@ -108,69 +109,9 @@ is_system = sys.prefix == '/usr'
 print('\t'.join(['\nci-tools', 'system' if is_system else 'other'] + [str(each) for each in look()]))
 `;
 
-/** Modules whose distribution has another name. */
-const DISTRIBUTIONS: ReadonlyMap<string, string> = new Map(
-  Object.entries({
-    attr: 'attrs',
-    bs4: 'beautifulsoup4',
-    Crypto: 'pycryptodome',
-    cv2: 'opencv-python',
-    dateutil: 'python-dateutil',
-    dns: 'dnspython',
-    dotenv: 'python-dotenv',
-    elftools: 'pyelftools',
-    gi: 'PyGObject',
-    git: 'GitPython',
-    'google.protobuf': 'protobuf',
-    grpc: 'grpcio',
-    jwt: 'PyJWT',
-    magic: 'python-magic',
-    mesonbuild: 'meson',
-    OpenSSL: 'pyOpenSSL',
-    PIL: 'Pillow',
-    pkg_resources: 'setuptools',
-    serial: 'pyserial',
-    skimage: 'scikit-image',
-    sklearn: 'scikit-learn',
-    usb: 'pyusb',
-    yaml: 'PyYAML',
-    zmq: 'pyzmq',
-  }),
-);
-
-/** Modules that PyPI and the distributions all call by their own name. */
-const SELF_NAMED = `boto3 build cffi click coverage cryptography docutils flask jinja2 jsonschema lxml mako markdown
-  matplotlib numpy packaging pandas pexpect pip ply psutil pygments pyparsing pytest requests scipy setuptools six
-  sphinx toml tomli virtualenv wheel`.split(/\s+/);
-
-/** Parts of the standard library that distributions package apart. */
-const SPLIT_OFF = new Map([
-  ['venv', { apt: 'python3-venv' }],
-  ['ensurepip', { apt: 'python3-venv' }],
-  ['tkinter', { apt: 'python3-tk', dnf: 'python3-tkinter', apk: 'python3-tkinter', pacman: 'tk' }],
-]);
-const BUILT_IN = ['bz2', 'ctypes', 'curses', 'lzma', 'readline', 'sqlite3', 'ssl', 'zlib', ...SPLIT_OFF.keys()];
-
 export const python: Interpreter = {
   commands: ['python3', 'python'],
   args: ['-B', '-c', `import os; exec(os.environ['${FINDER_VARIABLE}'])`],
   finder: FINDER,
-  supply(module, { command }) {
-    if (BUILT_IN.includes(module)) {
-      const rebuild = `install a Python that was built with ${module}`;
-      return { packages: SPLIT_OFF.get(module) ?? {}, command: rebuild, isGuess: false };
-    }
-    const [top = module] = module.split('.');
-    const listed = DISTRIBUTIONS.get(module) ?? DISTRIBUTIONS.get(top);
-    const isKnown = listed !== undefined || SELF_NAMED.includes(top.toLowerCase());
-    const distribution = listed ?? top;
-    const lower = distribution.toLowerCase().replace(/^python-/, '');
-    // Debian names a package after its module, and Fedora's provide the distribution's name.
-    const packages = { apt: `python3-${top.toLowerCase().replaceAll('_', '-')}`, dnf: `python3-${lower}` };
-    return {
-      packages: isKnown ? packages : {},
-      command: `${command} -m pip install ${distribution}`,
-      isGuess: !isKnown,
-    };
-  },
+  supply: supplyForPython,
 };

@@ -1,3 +1,4 @@
+import { pathsOf, readSmallText } from '@ci-tools/process';
 import { FINDER_VARIABLE, type Interpreter } from './interpreter';
 
 /** The name is a gem's, or what `require` takes. */
@@ -14,9 +15,17 @@ export const ruby: Interpreter = {
   commands: ['ruby'],
   args: ['-e', `eval ENV['${FINDER_VARIABLE}']`, '--'],
   finder: FINDER,
-  supply(module) {
+  supply(module, { machine }) {
     const gem = module.replaceAll('/', '-');
-    const packages = { apt: `ruby-${gem.toLowerCase().replaceAll('_', '-')}`, dnf: `rubygem-${gem}` };
-    return { packages, command: `gem install ${gem}`, isGuess: gem !== module };
+    const named = `ruby-${gem.toLowerCase().replaceAll('_', '-')}`;
+    const likely = { apt: named, dnf: `rubygem-${gem}`, apk: named, pacman: named };
+    const isBundled = readSmallText(machine.files, pathsOf(machine).join(machine.cwd, 'Gemfile.lock'))?.includes(
+      `    ${gem} (`,
+    );
+    if (isBundled) return { hint: 'Run: bundle install' };
+    return {
+      likelyPackages: [likely],
+      hint: `${gem === module ? 'Run' : 'If the gem has that name, run'}: gem install ${gem}`,
+    };
   },
 };

@@ -63,6 +63,22 @@ export function satisfies(version: Version, range: Range, scheme?: Scheme): bool
   );
 }
 
+/** Whether it has no upper bound, so that the newest release of a tool will do. */
+export function isOpenEnded(range: Range): boolean {
+  return range.alternatives.some((comparators) => boundsOf(comparators, undefined).every(({ side }) => side > 0));
+}
+
+/** The start of some versions that all meet it, such as `1.62` for `~1.62`; the widest, of the last alternative. */
+export function seriesWithin(range: Range): string | undefined {
+  const named = (range.alternatives.at(-1) ?? []).flatMap(({ version }) =>
+    version && !version.pre ? [version.parts] : [],
+  );
+  const starts = named.flatMap((parts) => parts.map((_, index) => parts.slice(0, index + 1)));
+  const meets = (parts: readonly number[]) => satisfies({ text: '', parts, pre: null, patch: '' }, range);
+  // An installer takes the newest of a series, and a whole version has only itself.
+  return starts.find((parts) => meets(parts.length < 3 ? [...parts, Number.MAX_SAFE_INTEGER] : parts))?.join('.');
+}
+
 /** Whether some version could meet both. */
 export function intersects(a: Range, b: Range, scheme?: Scheme): boolean {
   return a.alternatives.some((left) =>

@@ -9,7 +9,7 @@ export const ARCHIVERS: readonly CatalogEntry[] = [
     name: 'tar',
     pattern: /^(?:\S+ \(GNU tar\)|bsdtar) (\S+)/m,
     patternOnly: true,
-    packages: { apt: 'tar', dnf: 'tar', apk: 'tar', pacman: 'tar' },
+    packages: { apt: 'tar', dnf: 'tar', apk: 'tar', pacman: 'tar', brew: 'gnu-tar' },
   },
   { name: 'gtar', packages: { dnf: 'tar', brew: 'gnu-tar' } },
   {

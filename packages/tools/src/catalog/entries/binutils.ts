@@ -58,7 +58,7 @@ export const BINUTILS: readonly CatalogEntry[] = [
     name: 'gdb',
     pattern: /^GNU gdb (?:\(.*\) )?(?:[A-Za-z]+ )*(\d\S*)/m,
     family: true,
-    packages: { apt: 'gdb', dnf: 'gdb', apk: 'gdb', brew: 'gdb' },
+    packages: { apt: 'gdb', dnf: 'gdb', apk: 'gdb', brew: 'gdb', pacman: 'gdb' },
   },
   { name: 'lldb', pattern: /^lldb(?: version |-)(\d\S*)/m, family: true, packages: { apt: 'lldb', brew: 'llvm' } },
   {

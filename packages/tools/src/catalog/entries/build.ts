@@ -8,7 +8,15 @@ export const BUILD: readonly CatalogEntry[] = [
     args: ['-f', '/dev/null', '--version'],
     pattern: /^GNU Make (\S+)/m,
     onlyThus: true,
-    packages: { apt: 'make', dnf: 'make', apk: 'make', pacman: 'make', choco: 'make', winget: 'ezwinports.make' },
+    packages: {
+      apt: 'make',
+      dnf: 'make',
+      apk: 'make',
+      pacman: 'make',
+      choco: 'make',
+      winget: 'ezwinports.make',
+      brew: 'make',
+    },
   },
   { name: 'gmake', pattern: /^GNU Make (\S+)/m, packages: { apt: 'make', dnf: 'make', apk: 'make', brew: 'make' } },
   { name: 'mingw32-make', pattern: /^GNU Make (\S+)/m, packages: { choco: 'mingw' } },
@@ -30,7 +38,16 @@ export const BUILD: readonly CatalogEntry[] = [
     onlyThus: true,
     packages: {},
   },
-  { name: 'cmake', also: ['ctest', 'cpack'], packages: onUnix('cmake', { choco: 'cmake', winget: 'Kitware.CMake' }) },
+  {
+    name: 'cmake',
+    also: ['ctest', 'cpack'],
+    packages: {
+      ...onUnix('cmake', { choco: 'cmake', winget: 'Kitware.CMake' }),
+      apt: 'cmake make',
+      apk: 'cmake make',
+      pacman: 'cmake make',
+    },
+  },
   {
     name: 'ninja',
     packages: {
@@ -41,9 +58,10 @@ export const BUILD: readonly CatalogEntry[] = [
       brew: 'ninja',
       choco: 'ninja',
       winget: 'Ninja-build.Ninja',
+      zypper: 'ninja',
     },
   },
-  { name: 'meson', packages: { apt: 'meson', dnf: 'meson', apk: 'meson', brew: 'meson' } },
+  { name: 'meson', packages: { apt: 'meson', dnf: 'meson', apk: 'meson', brew: 'meson', pacman: 'meson' } },
   {
     name: 'scons',
     pattern: /^\s?(?:SCons|script): v(\d+(?:\.\d+)+)/m,
@@ -60,10 +78,22 @@ export const BUILD: readonly CatalogEntry[] = [
       pacman: 'pkgconf',
       brew: 'pkgconf',
       choco: 'pkgconfiglite',
+      zypper: 'pkgconf-pkg-config',
     },
   },
   { name: 'pkgconf', packages: onUnix('pkgconf') },
-  { name: 'autoconf', also: ['autoheader', 'autoreconf'], packages: onUnix('autoconf') },
+  {
+    name: 'autoconf',
+    also: ['autoheader', 'autoreconf'],
+    packages: {
+      ...onUnix('autoconf'),
+      apt: 'autoconf automake',
+      dnf: 'autoconf automake',
+      apk: 'autoconf automake',
+      pacman: 'autoconf automake',
+      brew: 'autoconf automake',
+    },
+  },
   { name: 'automake', also: ['aclocal'], packages: onUnix('automake') },
   // Apple has an unrelated program of this name.
   {
@@ -88,7 +118,7 @@ export const BUILD: readonly CatalogEntry[] = [
   { name: 'task', packages: { brew: 'go-task', choco: 'go-task' } },
   { name: 'rake', packages: { apt: 'rake', dnf: 'rubygem-rake', apk: 'ruby-rake' } },
   // It reads the project's configuration first, and fetches the plugins named there.
-  { name: 'rebar3', args: null, packages: { apt: 'rebar3' } },
+  { name: 'rebar3', args: null, packages: { apt: 'rebar3 git ca-certificates' } },
   { name: 'dune', packages: { apt: 'ocaml-dune' } },
   // Requirements name the release of Qt; qmake's own number has been 3.1 for years.
   { name: 'qmake', pattern: /^Using Qt version (\S+)/m, patternOnly: 'strictly', packages: {} },

@@ -15,6 +15,7 @@ export const JVM: readonly CatalogEntry[] = [
       brew: 'openjdk',
       choco: 'temurin',
       winget: 'EclipseAdoptium.Temurin.21.JDK',
+      zypper: 'java-headless',
     },
   },
   {
@@ -31,6 +32,7 @@ export const JVM: readonly CatalogEntry[] = [
       brew: 'openjdk',
       choco: 'temurin',
       winget: 'EclipseAdoptium.Temurin.21.JDK',
+      zypper: 'java-devel',
     },
   },
   {
@@ -81,20 +83,20 @@ export const JVM: readonly CatalogEntry[] = [
     name: 'mvn',
     pattern: /^(?:Apache Maven|Maven version:) (\S+)/m,
     patternOnly: true,
-    packages: onUnix('maven', { choco: 'maven' }),
+    packages: { ...onUnix('maven', { choco: 'maven' }), apt: 'maven default-jdk-headless' },
   },
   {
     name: 'gradle',
     pattern: /^Gradle (\d\S*)/m,
     patternOnly: true,
-    packages: { apt: 'gradle', pacman: 'gradle', brew: 'gradle', choco: 'gradle' },
+    packages: { apt: 'gradle default-jdk-headless', pacman: 'gradle', brew: 'gradle', choco: 'gradle' },
   },
   {
     name: 'ant',
     args: ['-version'],
     pattern: /^Apache Ant\S* version (\S+)/m,
     patternOnly: true,
-    packages: { apt: 'ant', dnf: 'ant', apk: 'apache-ant', pacman: 'ant', brew: 'ant' },
+    packages: { apt: 'ant default-jdk-headless', dnf: 'ant', apk: 'apache-ant', pacman: 'ant', brew: 'ant' },
   },
   // Some launchers download sbt itself before they answer anything.
   { name: 'sbt', args: null, packages: { brew: 'sbt' } },

@@ -14,6 +14,7 @@ export const LINTERS: readonly CatalogEntry[] = [
       brew: 'shellcheck',
       choco: 'shellcheck',
       winget: 'koalaman.shellcheck',
+      zypper: 'ShellCheck',
     },
   },
   { name: 'shfmt', packages: { apt: 'shfmt', apk: 'shfmt', pacman: 'shfmt', brew: 'shfmt' } },
@@ -30,7 +31,10 @@ export const LINTERS: readonly CatalogEntry[] = [
     name: 'codespell',
     packages: { apt: 'codespell', dnf: 'codespell', apk: 'py3-codespell', pacman: 'codespell', brew: 'codespell' },
   },
-  { name: 'eslint', packages: { apt: 'eslint', brew: 'eslint' } },
+  {
+    name: 'eslint',
+    packages: { apt: 'eslint node-chalk node-js-yaml node-strip-ansi node-text-table', brew: 'eslint' },
+  },
   { name: 'prettier', packages: { brew: 'prettier' } },
   { name: 'stylelint', packages: {} },
   { name: 'biome', pattern: /^Version: (\S+)/m, packages: {} },
@@ -47,7 +51,7 @@ export const LINTERS: readonly CatalogEntry[] = [
     packages: { apt: 'flake8', dnf: 'python3-flake8', apk: 'py3-flake8', brew: 'flake8' },
   },
   { name: 'pylint', pattern: /^pylint (\S+)/m, patternOnly: true, packages: { apt: 'pylint', dnf: 'pylint' } },
-  { name: 'mypy', packages: { apt: 'mypy', dnf: 'python3-mypy', apk: 'py3-mypy', pacman: 'mypy' } },
+  { name: 'mypy', packages: { apt: 'mypy python3-typeshed', dnf: 'python3-mypy', apk: 'py3-mypy', pacman: 'mypy' } },
   { name: 'isort', pattern: /\bVERSION (\S+)/, packages: { apt: 'isort', brew: 'isort' } },
   { name: 'rubocop', packages: { apt: 'rubocop' } },
   {

@@ -2,12 +2,27 @@ import type { CatalogEntry } from '../entry';
 import { onUnix } from './on-unix';
 
 export const NETWORK: readonly CatalogEntry[] = [
-  { name: 'curl', pattern: /^curl (\d\S*)/m, packages: onUnix('curl', { choco: 'curl' }) },
-  { name: 'wget', pattern: /^GNU Wget2? (\S+)/m, packages: onUnix('wget', { choco: 'wget' }) },
+  {
+    name: 'curl',
+    pattern: /^curl (\d\S*)/m,
+    packages: { ...onUnix('curl', { choco: 'curl' }), apt: 'curl ca-certificates' },
+  },
+  {
+    name: 'wget',
+    pattern: /^GNU Wget2? (\S+)/m,
+    packages: { ...onUnix('wget', { choco: 'wget' }), apt: 'wget ca-certificates', apk: 'wget ca-certificates' },
+  },
   {
     name: 'aria2c',
     pattern: /^aria2 \D{0,20}(\d\S*)/m,
-    packages: { apt: 'aria2', dnf: 'aria2', pacman: 'aria2', brew: 'aria2', choco: 'aria2', winget: 'aria2.aria2' },
+    packages: {
+      apt: 'aria2 ca-certificates',
+      dnf: 'aria2',
+      pacman: 'aria2',
+      brew: 'aria2',
+      choco: 'aria2',
+      winget: 'aria2.aria2',
+    },
   },
   {
     name: 'rsync',
@@ -16,7 +31,11 @@ export const NETWORK: readonly CatalogEntry[] = [
     packages: onUnix('rsync', { choco: 'rsync' }),
   },
   // A configuration file of this name keeps it from making its own folder.
-  { name: 'rclone', env: { RCLONE_CONFIG: '/notfound' }, packages: onUnix('rclone') },
+  {
+    name: 'rclone',
+    env: { RCLONE_CONFIG: '/notfound' },
+    packages: { ...onUnix('rclone'), apt: 'rclone ca-certificates' },
+  },
   { name: 'lftp', pattern: /^LFTP \| \S+ (\S+)/m, packages: { apt: 'lftp', pacman: 'lftp' } },
   {
     name: 'ssh',
@@ -29,6 +48,7 @@ export const NETWORK: readonly CatalogEntry[] = [
       apk: 'openssh-client',
       pacman: 'openssh',
       brew: 'openssh',
+      zypper: 'openssh-clients',
     },
   },
   {
@@ -41,9 +61,10 @@ export const NETWORK: readonly CatalogEntry[] = [
       apk: 'openssh-client',
       pacman: 'openssh',
       brew: 'openssh',
+      zypper: 'openssh-clients',
     },
   },
-  { name: 'sshpass', args: ['-V'], packages: { apt: 'sshpass', dnf: 'sshpass' } },
+  { name: 'sshpass', args: ['-V'], packages: { apt: 'sshpass openssh-client', dnf: 'sshpass' } },
   { name: 'socat', args: ['-V'], pattern: /^socat version (\S+)/m, patternOnly: true, packages: onUnix('socat') },
   // The several programs of this name agree on no option.
   {

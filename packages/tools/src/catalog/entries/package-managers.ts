@@ -13,6 +13,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
       brew: 'node',
       choco: 'nodejs-lts',
       winget: 'OpenJS.NodeJS.LTS',
+      zypper: 'npm-default',
     },
   },
   { name: 'pnpm', packages: { brew: 'pnpm', choco: 'pnpm', winget: 'pnpm.pnpm' } },
@@ -26,7 +27,14 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     also: ['pip'],
     pattern: /^pip (\S+)/m,
     family: true,
-    packages: { apt: 'python3-pip', dnf: 'python3-pip', apk: 'py3-pip', pacman: 'python-pip', brew: 'python' },
+    packages: {
+      apt: 'python3-pip',
+      dnf: 'python3-pip',
+      apk: 'py3-pip',
+      pacman: 'python-pip',
+      brew: 'python',
+      zypper: 'python3-pip',
+    },
   },
   { name: 'pipx', packages: { apt: 'pipx', dnf: 'pipx', brew: 'pipx' } },
   { name: 'uv', also: ['uvx'], packages: { pacman: 'uv', brew: 'uv', winget: 'astral-sh.uv' } },
@@ -62,7 +70,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     pattern: /^Composer (?:version )?(?:\S+ \()?(\d+\.[^\s)]*)/m,
     patternOnly: true,
     onlyThus: true,
-    packages: onUnix('composer', { choco: 'composer' }),
+    packages: { ...onUnix('composer', { choco: 'composer' }), apt: 'composer unzip' },
   },
   {
     name: 'luarocks',
@@ -73,7 +81,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     name: 'cabal',
     args: ['--numeric-version'],
     packages: {
-      apt: 'cabal-install',
+      apt: 'cabal-install curl ca-certificates',
       dnf: 'cabal-install',
       apk: 'cabal',
       pacman: 'cabal-install',
@@ -81,7 +89,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
     },
   },
   { name: 'stack', args: ['--numeric-version'], packages: { apt: 'haskell-stack', dnf: 'stack' } },
-  { name: 'opam', packages: { apt: 'opam', dnf: 'opam', brew: 'opam' } },
+  { name: 'opam', packages: { apt: 'opam git ca-certificates', dnf: 'opam', brew: 'opam' } },
   { name: 'conan', packages: {} },
   // Its version is a date and a commit, which no range can express.
   { name: 'vcpkg', args: null, packages: {} },
@@ -125,5 +133,5 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   },
   { name: 'asdf', fallbacks: [['version']], packages: { brew: 'asdf' } },
   { name: 'pyenv', packages: { brew: 'pyenv' } },
-  { name: 'rbenv', packages: { apt: 'rbenv', dnf: 'rbenv', brew: 'rbenv' } },
+  { name: 'rbenv', packages: { apt: 'rbenv ruby-build', dnf: 'rbenv', brew: 'rbenv' } },
 ];

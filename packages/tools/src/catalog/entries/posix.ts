@@ -26,7 +26,7 @@ export const POSIX: readonly CatalogEntry[] = [
     name: 'sed',
     pattern: /^(?:\S+ \(GNU sed\)|GNU sed version) (\S+)/m,
     patternOnly: true,
-    packages: { apt: 'sed', dnf: 'sed', apk: 'sed', pacman: 'sed' },
+    packages: { apt: 'sed', dnf: 'sed', apk: 'sed', pacman: 'sed', brew: 'gnu-sed' },
   },
   { name: 'gsed', packages: { brew: 'gnu-sed' } },
   {

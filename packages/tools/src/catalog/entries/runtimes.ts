@@ -15,13 +15,14 @@ export const RUNTIMES: readonly CatalogEntry[] = [
   {
     name: 'node',
     packages: {
-      apt: 'nodejs',
+      apt: 'nodejs ca-certificates',
       dnf: 'nodejs',
       apk: 'nodejs',
       pacman: 'nodejs',
       brew: 'node',
       choco: 'nodejs-lts',
       winget: 'OpenJS.NodeJS.LTS',
+      zypper: 'nodejs-default',
     },
   },
   {
@@ -36,7 +37,14 @@ export const RUNTIMES: readonly CatalogEntry[] = [
     env: QUICK_SHIM,
     pattern: PYTHON,
     family: true,
-    packages: { apt: 'python3', dnf: 'python3', apk: 'python3', pacman: 'python', brew: 'python' },
+    packages: {
+      apt: 'python3 ca-certificates',
+      dnf: 'python3',
+      apk: 'python3',
+      pacman: 'python',
+      brew: 'python',
+      zypper: 'python3',
+    },
   },
   {
     name: 'python',
@@ -72,6 +80,7 @@ export const RUNTIMES: readonly CatalogEntry[] = [
       brew: 'perl',
       choco: 'strawberryperl',
       winget: 'StrawberryPerl.StrawberryPerl',
+      pacman: 'perl',
     },
   },
   {

@@ -22,26 +22,27 @@ export const RUST: readonly CatalogEntry[] = [
   {
     name: 'cargo',
     packages: {
-      apt: 'cargo',
+      apt: 'cargo ca-certificates',
       dnf: 'cargo',
       apk: 'cargo',
       pacman: 'rust',
       brew: 'rust',
       choco: 'rust',
       winget: 'Rustlang.Rustup',
+      zypper: 'cargo',
     },
   },
   {
     name: 'rustfmt',
     also: ['cargo-fmt'],
     pattern: /^rustfmt (\S+)/m,
-    packages: { apt: 'rustfmt', dnf: 'rustfmt', apk: 'rustfmt', pacman: 'rust', brew: 'rust' },
+    packages: { apt: 'rustfmt cargo', dnf: 'rustfmt', apk: 'rustfmt', pacman: 'rust', brew: 'rust' },
   },
   {
     name: 'cargo-clippy',
     also: ['clippy-driver'],
     pattern: /^clippy (\S+)/m,
-    packages: { apt: 'rust-clippy', dnf: 'clippy', apk: 'rust-clippy', pacman: 'rust', brew: 'rust' },
+    packages: { apt: 'rust-clippy cargo', dnf: 'clippy', apk: 'rust-clippy', pacman: 'rust', brew: 'rust' },
   },
   { name: 'rust-analyzer', packages: {} },
   {
@@ -69,5 +70,5 @@ export const RUST: readonly CatalogEntry[] = [
   },
   { name: 'wasm-pack', packages: { brew: 'wasm-pack' } },
   { name: 'cbindgen', packages: { apt: 'cbindgen', dnf: 'cbindgen', apk: 'cbindgen', pacman: 'cbindgen' } },
-  { name: 'bindgen', packages: { apt: 'bindgen', dnf: 'bindgen-cli', apk: 'rust-bindgen' } },
+  { name: 'bindgen', packages: { apt: 'bindgen libclang-dev', dnf: 'bindgen-cli', apk: 'rust-bindgen' } },
 ];

@@ -19,13 +19,14 @@ export const SECURITY: readonly CatalogEntry[] = [
     name: 'gpg',
     pattern: /^gpg \(GnuPG[^)]*\) (\S+)/m,
     packages: {
-      apt: 'gpg',
+      apt: 'gnupg',
       dnf: 'gnupg2',
       apk: 'gnupg',
       pacman: 'gnupg',
       brew: 'gnupg',
       choco: 'gnupg',
       winget: 'GnuPG.GnuPG',
+      zypper: 'gpg2',
     },
   },
   {

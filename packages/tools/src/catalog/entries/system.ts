@@ -68,7 +68,11 @@ export const SYSTEM: readonly CatalogEntry[] = [
     env: { NVIM_LOG_FILE: '/dev/null' },
     packages: { apt: 'neovim', apk: 'neovim', brew: 'neovim', choco: 'neovim', winget: 'Neovim.Neovim' },
   },
-  { name: 'xvfb-run', args: null, packages: { apt: 'xvfb', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb' } },
+  {
+    name: 'xvfb-run',
+    args: null,
+    packages: { apt: 'xvfb xauth', dnf: 'xorg-x11-server-Xvfb', pacman: 'xorg-server-xvfb' },
+  },
   {
     name: 'direnv',
     args: ['version'],

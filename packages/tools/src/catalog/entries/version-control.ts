@@ -2,25 +2,26 @@ import type { CatalogEntry } from '../entry';
 import { onUnix } from './on-unix';
 
 export const VERSION_CONTROL: readonly CatalogEntry[] = [
-  { name: 'git', packages: onUnix('git', { choco: 'git', winget: 'Git.Git' }) },
+  { name: 'git', packages: { ...onUnix('git', { choco: 'git', winget: 'Git.Git' }), apt: 'git ca-certificates' } },
   {
     name: 'git-lfs',
     args: ['version'],
     pattern: /^git-lfs\/(\S+)/m,
-    packages: onUnix('git-lfs', { choco: 'git-lfs', winget: 'GitHub.GitLFS' }),
+    packages: { ...onUnix('git-lfs', { choco: 'git-lfs', winget: 'GitHub.GitLFS' }), apt: 'git-lfs ca-certificates' },
   },
   {
     name: 'gh',
     env: { GH_NO_UPDATE_NOTIFIER: '1' },
     fallbacks: [['version']],
     packages: {
-      apt: 'gh',
+      apt: 'gh git ca-certificates',
       dnf: 'gh',
       apk: 'github-cli',
       pacman: 'github-cli',
       brew: 'gh',
       choco: 'gh',
       winget: 'GitHub.cli',
+      zypper: 'gh',
     },
   },
   {
@@ -32,7 +33,7 @@ export const VERSION_CONTROL: readonly CatalogEntry[] = [
   {
     name: 'svn',
     args: ['--version', '--quiet'],
-    packages: { apt: 'subversion', dnf: 'subversion', pacman: 'subversion', brew: 'subversion' },
+    packages: { apt: 'subversion ca-certificates', dnf: 'subversion', pacman: 'subversion', brew: 'subversion' },
   },
   {
     name: 'hg',
@@ -40,5 +41,8 @@ export const VERSION_CONTROL: readonly CatalogEntry[] = [
     env: { HGPLAIN: '1' },
     packages: { apt: 'mercurial', dnf: 'mercurial', pacman: 'mercurial', brew: 'mercurial' },
   },
-  { name: 'pre-commit', packages: { apt: 'pre-commit', dnf: 'pre-commit', apk: 'pre-commit', brew: 'pre-commit' } },
+  {
+    name: 'pre-commit',
+    packages: { apt: 'pre-commit git ca-certificates', dnf: 'pre-commit', apk: 'pre-commit', brew: 'pre-commit' },
+  },
 ];

@@ -1,0 +1,72 @@
+import { matches, type Platform } from '@ci-tools/platform';
+import type { Machine } from '@ci-tools/process';
+import type { Packages } from '../catalog/entry';
+import type { Judged } from '../check/result';
+import { installLineOf } from '../install-command';
+import { systemWays, type SystemWay, type Wanted } from './system';
+import { otherWays } from './ways';
+
+export interface Advice {
+  readonly hint: string;
+  /** The system's packages that the hint says to install. */
+  readonly packages?: readonly string[];
+  /** The packages that would meet the requirement, if they are not its own or the catalog's. */
+  readonly row?: Packages;
+}
+
+const MOST_WAYS = 3;
+/** On macOS, Homebrew leaves the system's own of these in place, and puts a g before the name of GNU's. */
+const RENAMED_BY_HOMEBREW = ['make', 'sed', 'tar'];
+
+/** How to come by what each verdict wants. No way is named that is known to give a version outside the range. */
+export async function advise(
+  machine: Machine,
+  platform: Platform,
+  all: readonly Judged[],
+): Promise<Map<Judged, Advice>> {
+  const wanted = all.map((judged) => ({ ...judged, want: judged.verdict.want ?? { commands: [], range: null } }));
+  const ways = await systemWays(machine, platform.packageManager, wanted);
+  const advice = wanted.map((each, index) => adviceFor(machine, platform, each, ways[index] ?? { kind: 'none' }));
+  return new Map(all.flatMap((judged, index) => (advice[index] ? [[judged, advice[index]]] : [])));
+}
+
+function adviceFor(machine: Machine, platform: Platform, wanted: Wanted, system: SystemWay): Advice {
+  const { requirement, verdict, want } = wanted;
+  const download = requirement.kind === 'tool' ? requirement.download : undefined;
+  if (download?.files.some((file) => matches(file.platforms, platform)))
+    return { hint: 'It has a pinned download: add "--install download", or "install: download" in a workflow.' };
+
+  const manager = platform.packageManager;
+  const { action, versionManager, later } = otherWays(machine, wanted);
+  const command = 'packages' in system ? installLineOf(machine, manager, system.packages) : null;
+  if (system.kind === 'fits' && command) {
+    const { packages, row } = system;
+    if (versionManager) return { hint: sentenceOf([action, versionManager]), row };
+    const [name = ''] = want.commands;
+    if (platform.os === 'macos' && manager === 'brew' && RENAMED_BY_HOMEBREW.includes(name)) {
+      const then = `ask for "g${name}|${name}", or put "$(brew --prefix ${packages.join(' ')})/libexec/gnubin" first on PATH`;
+      return { hint: `Run "${command}", which installs it as g${name}. Then ${then}.` };
+    }
+    return { hint: sentenceOf([action, `install it with: ${command}`]), packages, row };
+  }
+
+  const ways = [action, versionManager, ...later].filter((way) => way !== undefined);
+  // The last is a page, which is the way that needs nothing else.
+  const few = ways.length > MOST_WAYS ? [...ways.slice(0, MOST_WAYS - 1), ...ways.slice(-1)] : ways;
+  // Installing the system's own again would change nothing.
+  const isInstalled = verdict.path?.startsWith('/usr/bin/') === true;
+  const sentences = [
+    download && `Its "download" in ci-tools.yml has no file for ${platform.id ?? 'this platform'}.`,
+    system.kind === 'other-version' && `${manager ?? ''} has ${system.version}, which would not do.`,
+    command && !isInstalled && `"${command}" will do if its version meets ${want.range?.text ?? ''}.`,
+    few.length > 0 ? sentenceOf(few) : verdict.hint,
+  ];
+  return { hint: sentences.filter(Boolean).join(' ') };
+}
+
+/** One that ends in a command or an address has no full stop, which would be copied with it. */
+function sentenceOf(ways: readonly (string | undefined)[]): string {
+  const text = ways.filter(Boolean).join(', or ');
+  const stop = /(?:with: |https:\/\/)[^"]*$/.test(ways.at(-1) ?? '') ? '' : '.';
+  return text.charAt(0).toUpperCase() + text.slice(1) + stop;
+}

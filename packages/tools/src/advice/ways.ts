@@ -1,0 +1,43 @@
+import { findProgram, getVariable, type Machine } from '@ci-tools/process';
+import { probeEntry } from '../catalog/lookup';
+import { pluginEntry } from '../catalog/plugins';
+import { sourceOf } from '../catalog/sources';
+import type { VersionManager } from '../requirement';
+import { commandsFor } from './registries';
+import type { Wanted } from './system';
+
+/** Each way is a clause, such as `run "nvm install"`. */
+export interface Ways {
+  /** In a workflow, its `setup-*` action. */
+  readonly action?: string;
+  /** The one whose file asked for it, if that is here. */
+  readonly versionManager?: string;
+  /** For when no package of the system's will do, the best first. */
+  readonly later: readonly string[];
+}
+
+/** The ways to install a tool other than the system's package manager. */
+export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways {
+  const source = want.commands
+    .map((command) => pluginEntry(command)?.source ?? sourceOf(probeEntry(command)?.name ?? command))
+    .find(Boolean);
+  const isHere = ({ program, variable }: Pick<VersionManager, 'program' | 'variable'>) =>
+    variable ? getVariable(machine, variable) !== undefined : findProgram(machine, program) !== null;
+  const run = (command: string) => `run "${command}"`;
+
+  const managers = (requirement.kind === 'tool' && requirement.installers) || [];
+  const manager = managers.find(isHere);
+  const commands = source && !manager ? commandsFor(source, want.range) : [];
+  // rustup's own page says how to get it.
+  const command = commands.find(isHere) ?? commands.find(({ program }) => program !== 'rustup');
+  const action = getVariable(machine, 'GITHUB_ACTIONS') === 'true' && source?.action;
+  return {
+    action: action ? `add a step before this one that uses ${action}` : undefined,
+    versionManager: manager && run(manager.command),
+    later: [
+      ...(manager ? [] : managers.map((each) => run(each.command))),
+      ...(command ? [run(command.line)] : []),
+      ...(source ? [`get ${want.range ? 'a version that will do' : 'it'} from ${source.home}`] : []),
+    ],
+  };
+}
