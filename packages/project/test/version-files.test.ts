@@ -2,16 +2,18 @@ import { textAt } from '@ci-tools/text';
 import { fakeMachine } from '../../../test/support/fake-machine';
 import { Project, readVersionFiles } from '../src';
 
-async function read(files, { asked = 'auto', cwd = '/project' } = {}) {
+async function read(files, { asked = 'auto', cwd = '/project', env } = {}) {
   const entries = Object.entries({ '.git/HEAD': '', ...files }).map(([name, content]) => [`/project/${name}`, content]);
   return readVersionFiles(
-    new Project(fakeMachine({ cwd, files: Object.fromEntries(entries) })),
+    new Project(fakeMachine({ cwd, env, files: Object.fromEntries(entries) })),
     [textAt(asked, 'version-files')],
     cwd,
   );
 }
-const brief = ({ name, range, note, skip, optional }) =>
-  [name, range?.text, note && 'present', skip && 'skipped', optional && 'optional'].filter(Boolean).join(' ');
+const brief = ({ name, range, note, skip, optional, ifAbsent }) =>
+  [name, range?.text, note && 'present', skip && 'skipped', optional && 'optional', ifAbsent && 'if here']
+    .filter(Boolean)
+    .join(' ');
 const sdk = (rollForward) => JSON.stringify({ sdk: { version: '8.0.204', rollForward } });
 
 const CASES = [
@@ -28,13 +30,32 @@ const CASES = [
   [
     '.tool-versions',
     'java temurin-21.0.5+11.0.LTS\nelixir 1.15.7-otp-26\nerlang 26.2.1\nown-plugin 1.0',
-    ['java 21.0.5', 'elixir 1.15.7', 'erl 26.2.1', 'own-plugin 1.0'],
+    ['java 21.0.5', 'elixir 1.15.7', 'erl 26.2.1', 'own-plugin 1.0 if here'],
   ],
   [
     'mise.toml',
     '[env]\nnode = "1"\n[tools]\nnode = "lts"\npython = 3.10\ngo = ["1.22", "prefix:1.21"]\n"npm:prettier" = { version = "3" }\n"ubi:acme/thing" = "1"\n',
     ['node present', 'python 3.10', 'go 1.22 || 1.21', 'prettier 3', 'ubi:acme/thing 1 skipped'],
   ],
+  [
+    '.tool-versions',
+    '1password 2.30.0\npowershell-core 7.5.4\ncocoapods 1.15.2\nandroid-sdk 13.0',
+    ['op 2.30.0', 'pwsh 7.5.4', 'pod 1.15.2', 'sdkmanager present'],
+  ],
+  [
+    '.tool-versions',
+    'hugo extended_0.120.0\nswift swift-5.9-RELEASE\nprotoc 4.25.1\ngraalvm 22.3.0-java17',
+    ['hugo 0.120.0', 'swift 5.9', 'protoc 25.1', 'java 17'],
+  ],
+  [
+    'mise.toml',
+    '[tools]\nnode = ">=18 <21"\n"aqua:cli/cli" = "2"\n"ubi:acme/thing" = { version = "1", exe = "th" }\ngo = "{{ env.GO }}"\nzig = "1"\n[settings]\ndisable_tools = ["zig"]',
+    ['node >=18 <21', 'gh 2', 'th 1', 'go present', 'zig 1 skipped'],
+  ],
+  ['.python-version', '>3.8, <3.11', ['python >3.8, <3.11']],
+  ['.python-version', 'cpython>=3.10', ['python >=3.10']],
+  ['.python-version', 'miniconda3-3.11-23.5.2-0', ['python 3.11']],
+  ['.python-version', 'my-env-3.11', ['python present']],
   ['.nvmrc', 'v20\n', ['node 20']],
   ['.nvmrc', "# the team's\nlts/iron\n", ['node 20']],
   ['.nvmrc', 'lts/*', ['node present']],
@@ -91,6 +112,36 @@ test('the nearest pin of each tool counts', async () => {
     { cwd: '/project/app' },
   );
   expect(found.map(brief)).toEqual(['node 20', 'go 1.22']);
+});
+
+const node = (version) => `[tools]\nnode = "${version}"`;
+
+test.each([
+  [{ '.tool-versions': 'nodejs 18\ngolang 1.22', 'mise.toml': node(20) }, {}, ['node 20', 'go 1.22']],
+  [{ 'mise.toml': node(20), 'mise.local.toml': node(22) }, {}, ['node 22']],
+  [{ '.config/mise.toml': node(20), 'mise/config.toml': node(22) }, {}, ['node 22']],
+  [{ '.config/mise/conf.d/a.toml': node(20), '.config/mise/conf.d/b.toml': node(22) }, {}, ['node 22']],
+  [{ 'mise.toml': node(20), 'mise.ci.toml': node(22) }, {}, ['node 20']],
+  [{ 'mise.toml': node(20), 'mise.ci.toml': node(22) }, { env: { MISE_ENV: 'ci' } }, ['node 22']],
+  [{ 'mise.local.toml': node(20), 'app/.tool-versions': 'nodejs 22' }, { cwd: '/project/app' }, ['node 22']],
+  [{ '.mise/config.toml': node(20) }, { asked: '.mise/config.toml' }, ['node 20']],
+])("mise's precedence among %j", async (files, options, expected) => {
+  expect((await read(files, options)).map(brief)).toEqual(expected);
+});
+
+test.each([
+  [{ npm: '>=5', yarn: '>=1' }, ['package-lock.json'], ['npm >=5', 'yarn >=1 skipped']],
+  [{ npm: '>=5', yarn: '>=1' }, ['yarn.lock'], ['npm >=5 skipped', 'yarn >=1']],
+  [{ npm: '>=5', yarn: '>=1' }, [], ['npm >=5', 'yarn >=1 if here']],
+  [{ pnpm: '>=8' }, [], ['pnpm >=8']],
+  [{ node: '>=18', bun: '>=1' }, [], ['node >=18', 'bun >=1 if here']],
+  [{ node: '>=18', bun: '>=1' }, ['bun.lock'], ['node >=18', 'bun >=1']],
+])('the engines %j, below %j', async (engines, lockfiles, expected) => {
+  const files = {
+    'app/package.json': JSON.stringify({ engines }),
+    ...Object.fromEntries(lockfiles.map((name) => [name, ''])),
+  };
+  expect((await read(files, { cwd: '/project/app' })).map(brief)).toEqual(expected);
 });
 
 test.each([

@@ -136,8 +136,8 @@ test('the catalog is large, names each command once, and has only safe package n
   expect(ENTRIES.length).toBeGreaterThanOrEqual(200);
   expect(names).toEqual([...new Set(names)]);
   expect(
-    ENTRIES.flatMap(({ packages }) => Object.values(packages)).filter(
-      (name) => name !== undefined && !isPackageName(name),
-    ),
+    ENTRIES.flatMap(({ packages }) => Object.values(packages))
+      .flatMap((names) => names?.split(' ') ?? [])
+      .filter((name) => !isPackageName(name)),
   ).toEqual([]);
 });

@@ -160,7 +160,7 @@ test("BSD's sed, which has no --version, is fine until a version is asked for", 
 });
 
 test.each([
-  ['apt', 'sudo apt-get install jq git'],
+  ['apt', 'sudo apt-get install jq git ca-certificates'],
   ['apk', 'sudo apk add jq git'],
   ['brew', 'brew install jq git'],
   ['winget', 'winget install jqlang.jq Git.Git'],

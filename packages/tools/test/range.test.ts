@@ -9,6 +9,12 @@ const range = (text) => parseRange(textAt(text, 'range'));
 const meets = (version, text, scheme) => satisfies(versionAt(version), range(text), scheme);
 
 test.each([
+  ['3.12.7', '~=3.11', true],
+  ['4.0', '~=3.11', false],
+  ['3.12.0', '~=3.11.2', false],
+  ['3.9.1', '>=3.8, !=3.9.*', false],
+  ['3.10', '>=3.8,!=3.9.*', true],
+  ['3.9.8', '!=3.9.7', true],
   ['4.3', '>3.81', true],
   ['3.81', '>=4', false],
   ['3.10', '>3.9', true],

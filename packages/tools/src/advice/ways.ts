@@ -1,7 +1,8 @@
 import { findProgram, getVariable, type Machine } from '@ci-tools/process';
 import { probeEntry } from '../catalog/lookup';
 import { pluginEntry } from '../catalog/plugins';
-import { sourceOf } from '../catalog/sources';
+import { releaseFor } from '../catalog/releases/lookup';
+import { sourceOf, type Source } from '../catalog/sources';
 import type { VersionManager } from '../requirement';
 import { commandsFor } from './registries';
 import type { Wanted } from './system';
@@ -18,9 +19,9 @@ export interface Ways {
 
 /** The ways to install a tool other than the system's package manager. */
 export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways {
-  const source = want.commands
-    .map((command) => pluginEntry(command)?.source ?? sourceOf(probeEntry(command)?.name ?? command))
-    .find(Boolean);
+  const source = want.commands.map(sourceFor).find(Boolean);
+  const isWorkflow = getVariable(machine, 'GITHUB_ACTIONS') === 'true';
+  const isReleased = requirement.kind === 'tool' && (requirement.release ?? want.commands.some(releaseFor));
   const isHere = ({ program, variable }: Pick<VersionManager, 'program' | 'variable'>) =>
     variable ? getVariable(machine, variable) !== undefined : findProgram(machine, program) !== null;
   const run = (command: string) => `run "${command}"`;
@@ -30,14 +31,23 @@ export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways
   const commands = source && !manager ? commandsFor(source, want.range) : [];
   // rustup's own page says how to get it.
   const command = commands.find(isHere) ?? commands.find(({ program }) => program !== 'rustup');
-  const action = getVariable(machine, 'GITHUB_ACTIONS') === 'true' && source?.action;
+  const action = isWorkflow && source?.action;
   return {
     action: action ? `add a step before this one that uses ${action}` : undefined,
     versionManager: manager && run(manager.command),
     later: [
+      ...(isReleased ? [isWorkflow ? 'give this step "install: true"' : 'run this again with --install'] : []),
       ...(manager ? [] : managers.map((each) => run(each.command))),
       ...(command ? [run(command.line)] : []),
       ...(source ? [`get ${want.range ? 'a version that will do' : 'it'} from ${source.home}`] : []),
     ],
   };
+}
+
+export function sourceFor(command: string): Source | undefined {
+  const source = pluginEntry(command)?.source ?? sourceOf(probeEntry(command)?.name ?? command);
+  const release = source ? undefined : releaseFor(command);
+  if (release?.kind === 'github') return { home: `https://github.com/${release.repository}` };
+  if (release?.kind === 'hashicorp') return { home: `https://releases.hashicorp.com/${release.product}/` };
+  return release?.kind === 'kubernetes' ? { home: 'https://kubernetes.io/releases/download/' } : source;
 }

@@ -145,3 +145,21 @@ export function isKnownPair(host: string, subcommand: string): boolean {
   const entry = pluginEntry(`${host} ${subcommand}`);
   return entry !== undefined && !entry.onlyQuoted;
 }
+
+/** Hosts whose plugins have a `version` command, with their own commands, which would take that word for a name. */
+const OWN_COMMANDS: ReadonlyMap<string, string> = new Map([
+  [
+    'docker',
+    `ai attach bake build commit cp create debug diff events exec export history images import init inspect kill login logout logs pause port
+     pull push rename restart rm rmi run save search start stats stop tag top unpause update wait`,
+  ],
+  [
+    'helm',
+    'create delete history install lint package pull push rollback status template test uninstall upgrade verify',
+  ],
+  ['kubectl', 'attach cordon debug delete describe drain edit exec explain get kustomize logs proxy run uncordon'],
+]);
+
+export function hasVersionCommand(host: string, [word = '', ...more]: readonly string[]): boolean {
+  return more.length === 0 && OWN_COMMANDS.get(host)?.split(/\s+/).includes(word) === false;
+}

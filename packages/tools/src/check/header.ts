@@ -1,3 +1,4 @@
+import { getVariable, type Machine } from '@ci-tools/process';
 import type { Library } from '../catalog/libraries/library';
 import { libraryByHeader } from '../catalog/libraries/lookup';
 import { compile, errorOf, findCompiler, preprocessing, type Compiled, type Compiler } from '../compiler/compiler';
@@ -10,6 +11,9 @@ import { bindingRange, compare } from './compare';
 import { checkLibrary } from './library';
 import type { Verdict } from './result';
 import type { Surroundings } from './surroundings';
+
+/** `lacking` is the file that the compiler did not find. */
+type Outcome = Verdict & { readonly lacking?: string };
 
 const NOT_FOUND = [
   /error: ([^\s:]+): No such file/,
@@ -25,10 +29,16 @@ export async function checkHeader(
 ): Promise<Verdict> {
   if (!header.endsWith('.h')) return checkWith(around, requirement, header, 'c++');
   const verdict = await checkWith(around, requirement, header, 'c');
-  if (verdict.status !== 'missing' && verdict.status !== 'broken') return verdict;
-  // C++ libraries have .h files too.
+  if (verdict.status !== 'missing' || !mayBeForCxx(around.machine, verdict)) return verdict;
   const second = await checkWith(around, requirement, header, 'c++');
   return second.status === 'missing' || second.status === 'broken' ? verdict : second;
+}
+
+/** C++ libraries have .h files too. But where CC alone names a cross-compiler, the usual c++ says nothing of its headers. */
+function mayBeForCxx(machine: Machine, { lacking }: Outcome): boolean {
+  const isSet = (name: string) => Boolean(getVariable(machine, name));
+  if (lacking === undefined || (isSet('CC') && !isSet('CXX'))) return false;
+  return !lacking.endsWith('.h') || isSet('CXX') || isSet('CXXFLAGS');
 }
 
 async function checkWith(
@@ -36,7 +46,7 @@ async function checkWith(
   requirement: ToolRequirement,
   header: string,
   dialect: Compiler['dialect'],
-): Promise<Verdict> {
+): Promise<Outcome> {
   const library = libraryByHeader(header);
   const compiler = findCompiler(around, dialect, header, library?.packages);
   if ('status' in compiler) return compiler;
@@ -48,6 +58,7 @@ async function checkWith(
     return {
       status: 'missing',
       message,
+      lacking,
       ...(await remedyFor(around, lacking, lacking === header ? requirement.range : null)),
     };
   }

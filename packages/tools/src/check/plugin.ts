@@ -1,6 +1,6 @@
 import { withVariables, type Machine } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
-import { pluginEntry } from '../catalog/plugins';
+import { hasVersionCommand, pluginEntry } from '../catalog/plugins';
 import type { Form } from '../form';
 import { NO_DOWNLOADS } from '../probe-environment';
 import type { Probe, ToolRequirement } from '../requirement';
@@ -75,11 +75,15 @@ async function interpret(
 
   // With --help, git would start man.
   const help = await ask([...words, host === 'git' ? '-h' : '--help']);
-  if (isIgnored && (await answersAlike(ask, words, help))) return { version: null, isThere: false };
   const usage = `${outputOf(first.captured)}\n${outputOf(help.captured)}`;
-  const [named] = versionArguments(usage).filter((argument) => !isIgnored || !argument.startsWith('-'));
-  const second = named ? readVersion(await ask([...words, named]), plugin, probe) : null;
-  return { version: second, isThere: succeeded(first) || succeeded(help) || COMPLAINT.test(usage) || null };
+  // A host that ignores the subcommand prints its own usage.
+  const [named] = isIgnored ? [] : versionArguments(usage);
+  const question = named ?? (hasVersionCommand(host, words) ? 'version' : undefined);
+  const answer = question ? await ask([...words, question]) : null;
+  const second = answer && readVersion(answer, plugin, probe);
+  if (second && !(await answersAlike(ask, words, answer))) return { version: second, isThere: true };
+  if (isIgnored && (await answersAlike(ask, words, help))) return { version: null, isThere: false };
+  return { version: null, isThere: succeeded(first) || succeeded(help) || COMPLAINT.test(usage) || null };
 }
 
 function asker(machine: Machine, program: string, name: string, timeoutMs: number): Ask {
