@@ -3,6 +3,7 @@ import fs from 'node:fs';
 export interface FileInfo {
   readonly kind: 'file' | 'directory' | 'link' | 'other';
   readonly size: number;
+  readonly modifiedMs: number;
 }
 
 /** Read-only access to files. What is absent or cannot be read is null: nothing here throws or blocks. */
@@ -34,7 +35,7 @@ export function orNull<T>(attempt: () => T): T | null {
 function infoOf(stats: fs.Stats | undefined): FileInfo | null {
   if (!stats) return null;
   const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'directory' : stats.isSymbolicLink() ? 'link' : 'other';
-  return { kind, size: stats.size };
+  return { kind, size: stats.size, modifiedMs: stats.mtimeMs };
 }
 
 let scratch: Buffer | undefined;

@@ -5,8 +5,9 @@ export { findCandidate, findOnPath, findProgram, isPath, type Candidate } from '
 export { pathsOf, type Captured, type CaptureOptions, type CommandLine, type Env, type Machine } from './machine';
 export { exitStatusOf, onFatalSignal, signalNamed } from './signals';
 export type { Ending, Output, Stream, Supervised, SuperviseOptions } from './supervise';
-export { passThrough, runLogged, supervise } from './long-running';
+export { passThrough, samplerFor, runLogged, supervise } from './long-running';
 export { cancellingSignal, cancelOnSignals, exitNow, flush } from './lifetime';
 export { asMachineError } from './machine-error';
 export { isReaderGone, streamOutput, writeAtOnce, type StreamOutput } from './stream-output';
 export { thisMachine } from './this-machine';
+export type { Sampled, Sampler } from './sampling/sample';

@@ -1,5 +1,6 @@
 import type { CommandLine, Machine } from './machine';
 import type { LoggedEnding, LoggedOptions } from './run-logged';
+import type { Sampler } from './sampling/sample';
 import type { Ending, Supervised, SuperviseOptions } from './supervise';
 
 // These load their work on first use, so that importing this package does not load node:child_process and node:net.
@@ -21,4 +22,10 @@ export async function passThrough(machine: Machine, command: CommandLine, name: 
 /** Runs a program with no input, and hands on each line that it prints. */
 export async function runLogged(machine: Machine, command: CommandLine, options: LoggedOptions): Promise<LoggedEnding> {
   return (await import('./run-logged')).runLogged(machine, command, options);
+}
+
+/** The cheapest way that this machine has to look at a tree of processes; null if it has none. */
+export async function samplerFor(machine: Machine): Promise<Sampler | null> {
+  const fromProc = machine.platform === 'linux' ? (await import('./sampling/proc')).procSampler() : null;
+  return fromProc ?? (await import('./sampling/ps')).psSampler(machine);
 }
