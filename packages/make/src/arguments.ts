@@ -79,6 +79,7 @@ export interface Request {
   readonly alwaysMake: boolean;
   readonly keepGoing: boolean;
   readonly parallel: boolean;
+  readonly shuffled: boolean;
   readonly directories: readonly string[];
   readonly makefiles: readonly string[];
   readonly goals: readonly string[];
@@ -100,6 +101,7 @@ export function readRequest(args: readonly string[], makeflags = ''): Request {
     alwaysMake: usesOf('B').length > 0,
     keepGoing: usesOf('k', 'S').at(-1)?.flag?.letter === 'k',
     parallel: jobs !== undefined && jobs !== '1',
+    shuffled: uses.some(({ flag }) => flag?.names.includes('shuffle')),
     directories: valuesOf('C'),
     makefiles: valuesOf('f'),
     goals: own.operands.filter((word) => !word.includes('=')),

@@ -1,14 +1,14 @@
 import { detectPlatform } from '@ci-tools/platform';
-import { getVariable, supervise, withVariables, type Machine, type Output, type Supervised } from '@ci-tools/process';
+import { getVariable, withVariables, type Machine, type Output } from '@ci-tools/process';
 import { reasonOf } from '@ci-tools/text';
 import type { Range } from '@ci-tools/tools';
 import { buildArguments, readRequest, type MakeOptions } from './arguments';
-import { conclude, NO_CONCLUSION } from './conclusion';
+import { NO_CONCLUSION } from './conclusion';
 import type { Cause } from './failure';
 import { findMake, type Make, type Obstacle } from './find-make';
 import { LogFile } from './log-file';
-import { BuildReader } from './log/reader';
-import type { MakeResult, Outcome } from './result';
+import type { MakeResult } from './result';
+import { attempt, type Attempt, type Build } from './run/attempt';
 import { secretsOf } from './secrets';
 
 export interface RunOptions extends MakeOptions {
@@ -18,6 +18,7 @@ export interface RunOptions extends MakeOptions {
   readonly timeoutMs: number | null;
   readonly attempts: number;
   readonly logFile: string | null;
+  readonly profile: boolean;
   readonly workspace: string;
   /** The runner's variables that the build does not get. */
   readonly withheld: readonly string[];
@@ -43,76 +44,53 @@ export async function runMake(base: Machine, options: RunOptions): Promise<MakeR
   const secrets = secretsOf(args, machine.env);
   const command = [make.name, ...secrets.args];
   const logFile = options.logFile === null ? null : new LogFile(options.logFile);
+  const { workspace, withheld, output, cancel, profile } = options;
+  const setting = { machine, platform, workspace, request, secrets, withheld };
+  const last = await attemptUntilDone({ setting, make, args, output, logFile, cancel, profile }, options);
+  logFile?.close();
+
+  const { outcome, ended, conclusion } = last;
+  const { exit } = ended;
+  if (exit.ending === 'not-started') {
+    const message = `${make.path} could not be started: ${reasonOf({ code: exit.error, message: exit.error })}.`;
+    return notStarted(make, command, { reason: 'cannot-run', message, hint: 'Check the program and its arguments.' });
+  }
+  const ownSignal = exit.ending === 'signalled' ? exit.signal : null;
+  const logProblems = logFile?.problem ? [{ message: logFile.problem, place: null }] : [];
+  return {
+    ...conclusion,
+    outcome,
+    exitCode: exit.ending === 'exited' ? exit.code : null,
+    signal: outcome === 'cancelled' ? String(cancel.reason) : ownSignal,
+    durationMs: last.durationMs,
+    attempts: last.attempts,
+    make,
+    command,
+    obstacle: null,
+    running: ended.running.map(secrets.hideInName),
+    notices: [...notices, ...conclusion.notices],
+    warnings: [...conclusion.warnings, ...logProblems],
+    profile: last.profiler?.result(),
+  };
+}
+
+/** The last attempt, with the count and the time of them all. */
+async function attemptUntilDone(build: Build, options: RunOptions) {
   // Loading `performance` would take 2 ms.
   const began = process.uptime();
-  const elapsedMs = () => (process.uptime() - began) * 1000;
-
   for (let attempts = 1; ; attempts++) {
-    const reader = new BuildReader();
-    const write: Output['write'] = (stream, chunk, burst) => {
-      const pending = options.output.write(stream, chunk, burst);
-      logFile?.write(chunk);
-      reader.push(stream, chunk, burst);
-      return pending;
-    };
-    const timeoutMs = options.timeoutMs === null ? null : Math.max(1, options.timeoutMs - elapsedMs());
-    // A log file would get the colours and redraws that are meant for a terminal.
-    const output = { merged: options.output.merged, isTerminal: options.output.isTerminal && !logFile, write };
-    const ended = await supervise(
-      machine,
-      { program: make.path, args },
-      { name: make.name, output, timeoutMs, cancel: options.cancel },
-    );
-    const durationMs = Math.round(elapsedMs());
-
-    // Plain make would have failed on this too: its recipes would have been the ones that could not write.
-    const lost = ended.stopped ? null : options.output.failure();
-    const outcome = lost ? 'failed' : outcomeOf(ended, request.question, make);
-    const setting = { machine, platform, workspace: options.workspace, request, secrets, withheld: options.withheld };
-    const conclusion = await conclude(reader.end(), setting, { make, outcome, exit: ended.exit, lost });
-    const { failures } = conclusion;
-    const retry =
-      outcome === 'failed' &&
-      ended.exit.ending === 'exited' &&
-      failures.every(({ failure }) => RETRIED.includes(failure.cause));
-    if (retry && attempts < options.attempts && !options.cancel.aborted) {
-      options.onRetry(
-        `Attempt ${attempts} of ${options.attempts} failed. ${failures[0]?.failure.message ?? ''} Trying again.`,
-      );
-      continue;
-    }
-
-    logFile?.close();
-    const { exit } = ended;
-    if (exit.ending === 'not-started') {
-      const message = `${make.path} could not be started: ${reasonOf({ code: exit.error, message: exit.error })}.`;
-      return notStarted(make, command, { reason: 'cannot-run', message, hint: 'Check the program and its arguments.' });
-    }
-    const logProblems = logFile?.problem ? [{ message: logFile.problem, place: null }] : [];
-    return {
-      ...conclusion,
-      outcome,
-      exitCode: exit.ending === 'exited' ? exit.code : null,
-      signal:
-        outcome === 'cancelled' ? String(options.cancel.reason) : exit.ending === 'signalled' ? exit.signal : null,
-      durationMs,
-      attempts,
-      make,
-      command,
-      obstacle: null,
-      running: ended.running.map(secrets.hideInName),
-      notices: [...notices, ...conclusion.notices],
-      warnings: [...conclusion.warnings, ...logProblems],
-    };
+    const elapsedMs = (process.uptime() - began) * 1000;
+    const last = await attempt(build, options.timeoutMs === null ? null : Math.max(1, options.timeoutMs - elapsedMs));
+    const isDone = attempts >= options.attempts || options.cancel.aborted || !mayPassNextTime(last);
+    if (isDone) return { ...last, attempts, durationMs: Math.round((last.endedAt - began) * 1000) };
+    const why = last.conclusion.failures[0]?.failure.message ?? '';
+    options.onRetry(`Attempt ${attempts} of ${options.attempts} failed. ${why} Trying again.`);
   }
 }
 
-/** From how make ended, and from nothing that it printed. */
-function outcomeOf({ exit, stopped }: Supervised, question: boolean, make: Make): Outcome {
-  if (stopped) return stopped;
-  if (exit.ending !== 'exited') return 'failed';
-  if (exit.code === 0) return 'success';
-  return question && exit.code === (make.flavor === 'nmake' ? 255 : 1) ? 'out-of-date' : 'failed';
+function mayPassNextTime({ outcome, ended, conclusion }: Attempt): boolean {
+  const isRecipesFault = conclusion.failures.every(({ failure }) => RETRIED.includes(failure.cause));
+  return outcome === 'failed' && ended.exit.ending === 'exited' && isRecipesFault;
 }
 
 function notStarted(make: Make | null, command: readonly string[], obstacle: Obstacle): MakeResult {

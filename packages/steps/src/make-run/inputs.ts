@@ -85,5 +85,7 @@ export const makeInputs = {
     "The runner's service variables that recipes may have, such as `ACTIONS_RESULTS_URL ACTIONS_RUNTIME_TOKEN` for sccache. `*` stands for any text.",
     readPassEnv,
   ),
+  profile: toggle('Say which targets took the time and the memory. The build itself is not changed.'),
+  'profile-file': single('FILE', 'Profile the build, and write a trace that Perfetto opens to this file.', trimmed),
   'log-file': single('FILE', 'Also write all the output to this file.', trimmed),
 };

@@ -17,6 +17,8 @@ export async function runMakeStep(values: Values<typeof makeInputs>, context: Co
   const project = enter(context.machine, values['working-directory']);
   const { passed, withheld } = sortWithheld(context.withheld, values['pass-env']);
   const machine = prependPath(withVariables(project.machine, passed), await downloadedTools(project, context));
+  // Loaded first, since a build may delete our own files.
+  const profiling = values.profile || values['profile-file'] ? await import('./profile/apply') : null;
   const result = await runMake(machine, {
     targets: values.targets,
     variables: values.variables,
@@ -35,17 +37,20 @@ export async function runMakeStep(values: Values<typeof makeInputs>, context: Co
     timeoutMs: values.timeout,
     attempts: values.attempts ?? 1,
     logFile: values['log-file'] && project.resolve(values['log-file']),
+    profile: profiling !== null,
     workspace: project.workspace,
     withheld,
     output: context.output(),
     cancel: context.cancellation(),
     onRetry: (message) => context.say(message),
   });
-  const presented = presentMake(result, {
+  const plain = presentMake(result, {
     failOnError: values['fail-on-error'],
     timeoutMs: values.timeout,
     quiet: values.silent,
   });
+  const traceFile = values['profile-file'] && project.resolve(values['profile-file']);
+  const presented = profiling?.applyProfile(plain, result, traceFile) ?? plain;
   if (!values.baseline) return presented;
   const file = project.resolve(values.baseline);
   return applyBaseline(presented, { project: new Project(machine, project.workspace), file, request: values, result });

@@ -1,0 +1,78 @@
+import path from 'node:path';
+import { hideTokens } from '@ci-tools/log';
+import type { Machine } from '@ci-tools/process';
+import { clip, REDACTED } from '@ci-tools/text';
+import type { Secrets } from '../secrets';
+import { Attribution, lengthOf } from './attribute';
+import type { ProfiledTarget } from './profile';
+import type { SeenMake, Span } from './recorder';
+import { scriptIn } from './words';
+
+const LONGEST_COMMAND = 1000;
+/** Two lines of a recipe that are further apart had a sub-make between them, whose time is its own targets'. */
+const LONGEST_GAP_MS = 300;
+/** A recipe with `@` keeps these out of the log, so the profile has to as well. */
+const SECRET_OPTION =
+  /((?:^|\s)(?:--?[\w-]{0,40}(?:token|secret|passw(?:or)?d|passphrase|api-?key)[= ]|(?:-u|--user)[= ][^\s:]{1,100}:))(?!-)\S+/gi;
+
+export interface Build {
+  readonly machine: Machine;
+  readonly secrets: Secrets;
+  /** Where the first make works. */
+  readonly folder: string;
+  /** The time of day at which it started. */
+  readonly beganAt: number;
+}
+
+/** Puts each command to its target, and joins the lines of one recipe. */
+export function targetsOf(spans: readonly Span[], build: Build): ProfiledTarget[] {
+  const byMake = new Map<SeenMake, Span[]>();
+  for (const span of spans.toSorted((a, b) => a.startMs - b.startMs)) {
+    const own = byMake.get(span.make) ?? [];
+    own.push(span);
+    byMake.set(span.make, own);
+  }
+  const targets = [...byMake].flatMap(([make, own]) => {
+    const names = new Attribution(build.machine, make, build.beganAt).targetsOf(own);
+    return recipesIn(own, names).map((recipe) => describe(recipe, names.get(recipe[0]) ?? null, build));
+  });
+  return targets.sort((a, b) => a.startMs - b.startMs);
+}
+
+type Recipe = [Span, ...Span[]];
+
+function recipesIn(spans: readonly Span[], names: ReadonlyMap<Span, string>): Recipe[] {
+  const recipes: Recipe[] = [];
+  const latest = new Map<string | undefined, Recipe>();
+  for (const span of spans) {
+    const name = names.get(span);
+    const earlier = name === undefined ? undefined : latest.get(name);
+    if (earlier && span.startMs - endOf(earlier) < LONGEST_GAP_MS) {
+      earlier.push(span);
+    } else {
+      const recipe: Recipe = [span];
+      recipes.push(recipe);
+      latest.set(name, recipe);
+    }
+  }
+  return recipes;
+}
+
+function endOf(recipe: Recipe): number {
+  return (recipe.at(-1) ?? recipe[0]).endMs;
+}
+
+function describe(recipe: Recipe, target: string | null, { secrets, folder }: Build): ProfiledTarget {
+  const { firstArgs } = recipe.reduce((longest, span) => (lengthOf(span) > lengthOf(longest) ? span : longest));
+  const command = hideTokens(secrets.hideInText(scriptIn(firstArgs) ?? firstArgs.join(' ')));
+  const startMs = Math.round(recipe[0].startMs);
+  return {
+    target: target && secrets.hideInName(target),
+    directory: secrets.hideInName(path.relative(folder, recipe[0].make.folder) || '.'),
+    command: clip(command.replace(SECRET_OPTION, `$1${REDACTED}`), LONGEST_COMMAND),
+    startMs,
+    durationMs: Math.round(endOf(recipe)) - startMs,
+    peakMemoryMb: Math.round(Math.max(...recipe.map(({ peakKb }) => peakKb)) / 102.4) / 10,
+    unfinished: recipe.some(({ isOpen }) => isOpen),
+  };
+}
