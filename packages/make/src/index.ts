@@ -9,3 +9,4 @@ export type { Makefile, Rule } from './makefile/parse';
 export { missingHint } from './install-hint';
 export { MakeListener } from './log/saved';
 export { secretsOf } from './secrets';
+export type { Profile, ProfiledTarget, Usage } from './profile/profile';

@@ -1,5 +1,6 @@
 import type { Explained, Failure } from './failure';
 import type { Make, Obstacle } from './find-make';
+import type { NoProfile, Profile } from './profile/profile';
 
 export type Outcome = 'success' | 'failed' | 'out-of-date' | 'timeout' | 'cancelled' | 'not-started';
 
@@ -48,4 +49,6 @@ export interface MakeResult extends Conclusion {
   readonly obstacle: Obstacle | null;
   /** The programs that a timeout or a cancel ended. */
   readonly running: readonly string[];
+  /** Only where one was asked for. */
+  readonly profile?: Profile | NoProfile;
 }

@@ -1,4 +1,5 @@
 import { assertNever, printable } from '@ci-tools/text';
+import { barLines, ganttOf } from './charts';
 import type { Block, Report, Tone } from './report';
 
 const MARKS: Readonly<Record<Tone, string>> = { good: '✅', bad: '❌', warning: '⚠️', neutral: '➖' };
@@ -56,6 +57,14 @@ function markdownOf(block: Block): string {
             ...rows,
           ].join('\n');
     }
+    case 'bars':
+      return block.rows.length === 0
+        ? ''
+        : `**${escape(block.title)}**\n\n${markdownOf({ kind: 'code', lines: barLines(block.rows) })}`;
+    case 'timeline':
+      return block.spans.length === 0
+        ? ''
+        : `**${escape(block.title)}**\n\n\`\`\`mermaid\n${ganttOf(block.spans)}\n\`\`\``;
     default:
       return assertNever(block);
   }

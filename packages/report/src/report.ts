@@ -7,6 +7,20 @@ export interface Row {
   readonly details?: readonly string[];
 }
 
+export interface Bar {
+  readonly label: string;
+  readonly value: number;
+  /** The value, with its unit. */
+  readonly text: string;
+}
+
+export interface TimelineSpan {
+  readonly label: string;
+  readonly startMs: number;
+  readonly durationMs: number;
+  readonly isMarked: boolean;
+}
+
 /** Every string in a block is plain text, and may be somebody else's. Renderers do all the escaping. */
 export type Block =
   /** The one sentence to read. A terminal shows it in place; a summary leads with it. */
@@ -21,6 +35,9 @@ export type Block =
       readonly rows: readonly Row[];
       readonly summaryOnly?: true;
     }
+  | { readonly kind: 'bars'; readonly title: string; readonly rows: readonly Bar[] }
+  /** Only a summary can draw it. */
+  | { readonly kind: 'timeline'; readonly title: string; readonly spans: readonly TimelineSpan[] }
   | { readonly kind: 'code'; readonly lines: readonly string[] };
 
 /** What a step has to say, before it is laid out for a terminal or a job summary. */

@@ -1,4 +1,5 @@
 import { assertNever, printable, wrapWords } from '@ci-tools/text';
+import { barLines } from './charts';
 import type { Block, Report, Row, Tone } from './report';
 
 export type Paint = (style: Tone | 'strong', text: string) => string;
@@ -10,6 +11,7 @@ export interface TextOptions {
 }
 
 const MARKS: Readonly<Record<Tone, string>> = { good: '✔', bad: '✖', warning: '!', neutral: '-' };
+const SET_APART: readonly Block['kind'][] = ['table', 'bars'];
 const INDENT = '    ';
 /** A longer cell pushes its own row out of line, and not every row. */
 const WIDEST_COLUMN = 28;
@@ -69,6 +71,12 @@ export function renderText(
         return [...(block.title ? [paint('strong', safeLine(block.title))] : []), ...table(block.rows)];
       case 'code':
         return block.lines.map((line) => (INDENT + safeLine(line)).trimEnd());
+      case 'bars':
+        return block.rows.length === 0
+          ? []
+          : [paint('strong', safeLine(block.title)), ...barLines(block.rows, width).map(safeLine)];
+      case 'timeline':
+        return [];
       default:
         return assertNever(block);
     }
@@ -77,7 +85,9 @@ export function renderText(
   const shown = blocks.map((block) => ({ block, lines: linesOf(block) })).filter(({ lines }) => lines.length > 0);
   const spaced = shown.flatMap(({ block, lines }, index) => {
     const previous = shown[index - 1]?.block.kind;
-    return previous === 'table' || previous === 'code' || (previous && block.kind === 'table') ? ['', ...lines] : lines;
+    const standsApart =
+      previous && (previous === 'code' || SET_APART.includes(previous) || SET_APART.includes(block.kind));
+    return standsApart ? ['', ...lines] : lines;
   });
   return spaced.map((line) => `${line}\n`).join('');
 }
