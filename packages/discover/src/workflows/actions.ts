@@ -22,6 +22,7 @@ const BUILD_TOOLS: Readonly<Record<string, ActionEntry>> = {
   'hashicorp/setup-terraform': setsUp('terraform', 'terraform_version'),
   'opentofu/setup-opentofu': setsUp('tofu', 'tofu_version'),
   'jetli/wasm-pack-action': setsUp('wasm-pack', 'version'),
+  'jetli/wasm-bindgen-action': setsUp('wasm-bindgen', 'version'),
   'pyo3/maturin-action': otherwiseUses('maturin', 'maturin-version'),
 };
 
@@ -44,9 +45,12 @@ const CHECKERS: Readonly<Record<string, ActionEntry>> = {
   'dprint/check': checksWith('dprint', 'dprint-version'),
   'jidicula/clang-format-action': checksWith('clang-format', 'clang-format-version'),
   'doozyx/clang-format-lint-action': checksWith('clang-format', 'clangformatversion'),
+  'bufbuild/buf-action': checksWith('buf', 'version'),
+  'clowdhaus/terraform-composite-actions/pre-commit': checksWith('pre-commit'),
   'johnnymorganz/stylua-action': checksWith('stylua', 'version'),
   'lunarmodules/luacheck': checksWith('luacheck'),
   'embarkstudios/cargo-deny-action': checksWith('cargo-deny'),
+  'obi1kenobi/cargo-semver-checks-action': checksWith('cargo-semver-checks'),
   'rustsec/audit-check': checksWith('cargo-audit'),
   'actions-rs/audit-check': checksWith('cargo-audit'),
   'actions-rs/clippy-check': checksWith('cargo-clippy'),

@@ -1,12 +1,9 @@
-import { posix } from 'node:path';
 import { loadEveryJob, type Job, type JobFilter, type JobRun } from '@ci-tools/project';
-import { listOf } from '@ci-tools/text';
 import { weaker, type Need } from '../need';
 import { absolute } from '../shell/marks';
 import type { Finding, Survey } from '../survey';
-import { isKnownAction } from './action';
-import { purposeOfJob, purposesOfSteps } from './purpose';
-import { StepReader, type Reading } from './step';
+import { purposeOfJob, purposesOfSteps, sidelinesAmong } from './purpose';
+import { rootOf, StepReader, type Reading } from './step';
 
 interface JobReading extends Reading {
   readonly purpose: Need | null;
@@ -23,9 +20,10 @@ export async function readWorkflows(survey: Survey, filter: JobFilter): Promise<
   await survey.attempt('.github/workflows', async () => {
     const { jobs, warnings } = await loadEveryJob(survey.project, survey.platform, filter);
     for (const warning of warnings) survey.notes.add(warning);
+    const sidelines = sidelinesAmong(jobs);
     for (const job of jobs) {
       await survey.attempt(job.workflow.file, async () => {
-        readings.push(await readJob(job, reader, survey));
+        readings.push(await readJob(job, sidelines.has(job) ? 'other' : purposeOfJob(job), reader, survey));
       });
     }
   });
@@ -39,31 +37,9 @@ export async function readWorkflows(survey: Survey, filter: JobFilter): Promise<
   }
 }
 
-/** Adds what one combination of a job uses, whatever the job is for. */
-export async function readJobAlone(survey: Survey, job: Job, run: JobRun): Promise<void> {
-  await survey.attempt(job.workflow.file, async () => {
-    const root = rootOf(job, survey);
-    const outline = run.outline(absolute(root));
-    const purpose = purposeOfJob(job);
-    // The tag or the secret that a step waits for is what a release job is started with.
-    const steps = outline.steps.filter((step) => !step.continueOnError && (step.routine || purpose === 'other'));
-    const { findings, provided } = await new StepReader(survey).read(steps, purposesOfSteps(steps, purpose), {
-      root,
-      os: run.os,
-    });
-    for (const finding of findings) survey.add(finding);
-    const unknown = new Set(
-      steps.flatMap((step) => (step.kind === 'action' && !isKnownAction(step) ? step.action : [])),
-    );
-    if (unknown.size > 0) survey.notes.add(`What ${listOf([...unknown])} may need is not known, and was not checked.`);
-    for (const name of provided) survey.provide(name);
-  });
-}
-
-async function readJob(job: Job, reader: StepReader, survey: Survey): Promise<JobReading> {
+async function readJob(job: Job, purpose: Need | null, reader: StepReader, survey: Survey): Promise<JobReading> {
   const root = rootOf(job, survey);
   const { runs, most } = runsFor(job, survey);
-  const purpose = purposeOfJob(job);
   const readings: Reading[] = [];
   for (const [index, run] of runs.slice(0, MOST_COMBINATIONS).entries()) {
     const outline = run.outline(absolute(root));
@@ -111,8 +87,4 @@ function namesIn(findings: readonly Finding[]): Set<string> {
 
 function atMost(need: Need, finding: Finding): Finding {
   return { ...finding, need: weaker(finding.need, need) };
-}
-
-function rootOf(job: Job, { project }: Survey): string {
-  return posix.normalize(project.nameOf(job.root));
 }

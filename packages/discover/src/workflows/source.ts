@@ -22,6 +22,6 @@ export function jobSource(job: Job, run: JobRun): Source {
   return {
     ...workflows,
     name: `the job ${job.id}`,
-    read: async (survey) => (await import('./read')).readJobAlone(survey, job, run),
+    read: (survey) => survey.attempt(job.workflow.file, async () => (await import('./job')).readJob(survey, job, run)),
   };
 }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { JobRun, OutlinedStep, ScriptStep } from '@ci-tools/project';
+import type { Job, JobRun, OutlinedStep, ScriptStep } from '@ci-tools/project';
 import { readShell } from '../follow';
 import type { Need } from '../need';
 import { recordUse, type Scope } from '../record';
@@ -21,6 +21,10 @@ interface Where {
 
 /** A variable, a cmdlet or a continued line. Without them, PowerShell's commands read as any shell's do. */
 const NEEDS_POWERSHELL = /[$`]|\b[A-Z][a-z]+-[A-Z]\w+/;
+
+export function rootOf(job: Job, { project }: Survey): string {
+  return posix.normalize(project.nameOf(job.root));
+}
 
 /** Reads steps apart from the rest of the survey. One that many jobs share is read once. */
 export class StepReader {

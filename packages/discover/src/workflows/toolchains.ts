@@ -39,6 +39,13 @@ export const TOOLCHAINS: Readonly<Record<string, ActionEntry>> = {
     ...setsUp('ruby', 'ruby-version'),
     runs: ({ input }) => (input('bundler-cache') === 'true' ? 'bundle install' : ''),
   },
+  'ruby/setup-ruby-pkgs': {
+    ...setsUp('ruby', 'ruby-version'),
+    runs: ({ input }) => `apt-get install ${listed(input('apt-get')).join(' ')}`,
+  },
+  'kylemayes/install-llvm-action': setsUp('clang', 'version'),
+  'egor-tensin/setup-clang': setsUp('clang', 'version'),
+  'egor-tensin/setup-gcc': setsUp('gcc', 'version'),
   '*/setup-php': setsUp('php', 'php-version'),
   'ramsey/composer-install': { runs: () => 'composer install' },
   'php-actions/composer': { runs: () => 'composer install' },

@@ -47,12 +47,3 @@ export function followCalls(definitions: readonly JobDefinition[], files: Workfl
   };
   return definitions.flatMap(follow);
 }
-
-/** What starts a workflow. A `push` of tags alone is called `tag`. */
-export function eventsOf(workflow: Node): string[] {
-  const on = child(workflow, 'on');
-  if (on?.kind !== 'map') return (on?.kind === 'list' ? on.items : [on]).flatMap((each) => textOf(each) ?? []);
-  const push = child(on, 'push');
-  const tagsAlone = child(push, 'tags') && !child(push, 'branches') && !child(push, 'branches-ignore');
-  return [...on.entries.keys()].map((event) => (event === 'push' && tagsAlone ? 'tag' : event));
-}

@@ -2,7 +2,8 @@ import type { Platform } from '@ci-tools/platform';
 import { child, textOf, type Node } from '../yaml/tree';
 import type { Actions } from './actions';
 import type { MatrixRun } from './choose';
-import { chainOf, eventsOf, type JobDefinition } from './definition';
+import { chainOf, type JobDefinition } from './definition';
+import { eventsOf } from './events';
 import { conditionOf, stringsOf, valueOf, withGitHub, type Scope } from './expressions';
 import { expandMatrix, labelOf, MOST_COMBINATIONS, type Combination } from './matrix';
 import { isRoutine, outlineOf, type Setting } from './outline';
@@ -129,7 +130,7 @@ function settingOf(definition: JobDefinition, scope: Scope, workspace: string): 
     contexts: scope.contexts,
     env: { ...outer, ...own },
     defaults: [job, workflow].map((each) => child(child(each, 'defaults'), 'run')),
-    ordinary: events.includes('push') && !events.includes('pull_request') ? PUSH : PULL_REQUEST,
+    ordinary: events.includes('pull_request') ? PULL_REQUEST : PUSH,
     titles: [],
     routine: true,
     continueOnError: false,

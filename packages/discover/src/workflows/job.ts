@@ -1,0 +1,38 @@
+import type { Job, JobRun, OutlinedStep } from '@ci-tools/project';
+import { listOf } from '@ci-tools/text';
+import { isKnownTool } from '../knowledge/roles';
+import { absolute } from '../shell/marks';
+import type { Survey } from '../survey';
+import { isKnownAction } from './action';
+import { purposeOfJob, purposesOfSteps } from './purpose';
+import { rootOf, StepReader } from './step';
+
+/** After one of these, a command that nobody knows may well be one that the job has put on PATH. */
+const INSTALLS_UNNAMED =
+  /GITHUB_PATH|\bPATH=|\bmake\b.* install|--install|\binstall\b.* (?:-[re]|--path|--editable|\.)|\b(?:poetry|bundle|meson|ninja)\b.* install|\buv sync|\b(?:mv|cp|ln|tar)\b.*\/bin\b/;
+
+/** Adds what one combination of a job uses, whatever the job is for. */
+export async function readJob(survey: Survey, job: Job, run: JobRun): Promise<void> {
+  const root = rootOf(job, survey);
+  const outline = run.outline(absolute(root));
+  const purpose = purposeOfJob(job);
+  // The tag or the secret that a step waits for is what a release job is started with.
+  const isRare = purpose === 'other' || !outline.routine;
+  const steps = outline.steps.filter((step) => !step.continueOnError && (step.routine || isRare));
+  const needs = purposesOfSteps(steps, purpose);
+  const { findings, provided } = await new StepReader(survey).read(steps, needs, { root, os: run.os });
+
+  const installsUnnamed = steps.some((step) => step.kind === 'script' && INSTALLS_UNNAMED.test(step.script.text));
+  for (const finding of findings) {
+    const { requirement, need } = finding;
+    const isDoubtful = installsUnnamed && need === 'other' && !isKnownTool(requirement.name);
+    survey.add(isDoubtful ? { ...finding, requirement: { ...requirement, optional: true } } : finding);
+  }
+  for (const name of provided) survey.provide(name);
+  noteUnknownActions(survey, steps);
+}
+
+function noteUnknownActions(survey: Survey, steps: readonly OutlinedStep[]): void {
+  const unknown = new Set(steps.flatMap((step) => (step.kind === 'action' && !isKnownAction(step) ? step.action : [])));
+  if (unknown.size > 0) survey.notes.add(`What ${listOf([...unknown])} may need is not known, and was not checked.`);
+}
