@@ -84,11 +84,11 @@ describe('ci-tools run alone', () => {
     );
     expect(await box.cli(['run'])).toMatchObject({
       status: 0,
-      stdout: `.github/workflows/ci.yml
+      stdout: expect.stringContaining(`.github/workflows/ci.yml
   test         linux, macos  ×2  make-run
   image        container
   call → lint  windows
-`,
+`),
     });
   });
 

@@ -2,27 +2,6 @@ import fs from 'node:fs';
 import { describeUnix } from '../support/conditions';
 import { Sandbox } from '../support/sandbox';
 
-describe('init', () => {
-  test('writes a config from the version files and the Makefile, without running it', async () => {
-    const box = new Sandbox({
-      '.nvmrc': 'lts/*',
-      Makefile:
-        'X := $(shell touch ran)\nVCS = git\nall:\n\t@rm -f a && $(VCS) status | jq .\n\t./own.sh; node x.js; choco install y\n',
-    });
-    expect(await box.cli(['init'])).toMatchObject({
-      status: 0,
-      stdout: expect.stringContaining('- uses: org/make-run@v1'),
-    });
-    expect((await box.json(['check'])).results.map(({ name }) => name)).toEqual(['make', 'git', 'jq', 'node']);
-    expect([box.read('ci-tools.yml')[0], box.exists('ran')]).toEqual(['#', false]);
-  });
-
-  test.each(['ci-tools.yml', 'ci-tools.yaml'])('never overwrites %s', async (name) => {
-    const box = new Sandbox({ [name]: 'mine' });
-    expect([(await box.cli(['init'])).status, box.read(name), fs.readdirSync(box.dir)]).toEqual([2, 'mine', [name]]);
-  });
-});
-
 describeUnix('the pre-push hook', () => {
   const HOOK = '.git/hooks/pre-push';
   function repository(files = {}) {

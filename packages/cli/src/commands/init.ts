@@ -59,7 +59,9 @@ async function runInit(values: Values<typeof inputs>, context: Context): Promise
 function blocksOf({ listed, stated }: Draft): Block[] {
   const names = [...new Set([...stated, ...listed.map(({ requirement }) => requirement)].map(({ name }) => name))];
   if (names.length === 0)
-    return [{ kind: 'verdict', tone: 'warning', text: 'Wrote ci-tools.yml, but found no need to put in it. Add your tools.' }];
+    return [
+      { kind: 'verdict', tone: 'warning', text: 'Wrote ci-tools.yml, but found no need to put in it. Add your tools.' },
+    ];
   const actions = ['setup-platform', 'require-tools', ...(names.includes('make') ? ['make-run'] : [])];
   const steps = ['actions/checkout@v5', ...actions.map((name) => `org/${name}@v1`)];
   return [

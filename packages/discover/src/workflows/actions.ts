@@ -86,6 +86,7 @@ const PUBLISHERS: Readonly<Record<string, ActionEntry>> = {
   'peaceiris/actions-mdbook': otherwiseUses('mdbook', 'mdbook-version'),
   'ts-graphviz/setup-graphviz': otherwiseUses('dot'),
   'lycheeverse/lychee-action': otherwiseUses('lychee', 'lycheeversion'),
+  'rui314/setup-mold': otherwiseUses('mold'),
   'zizmorcore/zizmor-action': otherwiseUses('zizmor', 'version'),
 };
 

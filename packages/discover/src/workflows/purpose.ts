@@ -1,4 +1,4 @@
-import type { Job, OutlinedStep } from '@ci-tools/project';
+import type { Job, OutlinedStep, ScriptStep } from '@ci-tools/project';
 import { isKnownTool } from '../knowledge/roles';
 import { needNamed, type Need } from '../need';
 
@@ -21,7 +21,7 @@ const PREPARES = /^\W*(?:check ?out|install|set ?up|prepare|download|fetch|get|c
 
 const BUILDS =
   /(?:^|[\s;&|(])(?:g?make(?: +(?:-\S+|\d+|\w+=\S*|all|build))* *(?:$|[;&|)])|cmake |meson (?:setup|compile)|ninja|autoreconf|\S*\/(?:configure|autogen\.sh)|(?:cargo|go|zig|swift|dotnet|stack|cabal|dune|bazel|npm run|(?:pnpm|yarn|bun)(?: run)?) build\b|mix compile)/m;
-const TESTS = /(?:test|\bcheck|lint|\bfmt|\bformat|\bvet|\bclippy|\brspec|\btox|\bnox|\bbats|\bphpunit)s?\b/;
+const TESTS = /(?:test|\bcheck|lint|\bfmt|\bformat|\bvet|\bclippy|\brspec|\btox|\bnox|\bbats|\bphpunit|\brubocop)s?\b/;
 
 /** As `needNamed`, but "test and release" is about tests too. */
 function needOfName(name: string | null): Need | null {
@@ -30,16 +30,21 @@ function needOfName(name: string | null): Need | null {
 }
 
 /** What a job is for; null where nothing says, as for one called `linux`. */
-export function purposeOfJob({ id, title, callers, workflow }: Job): Need | null {
+export function purposeOfJob(job: Job): Need | null {
+  const { workflow } = job;
   if (!workflow.events.some((event) => ROUTINE_EVENTS.includes(event))) return 'other';
-  const file = stemOf(workflow);
-  const own = [id, title, ...callers.flatMap((caller) => [caller.id, caller.title])].map(needOfName);
+  const chain = [...job.callers, job];
+  const names = chain.flatMap(({ id, title }) => [id, title ?? '']);
+  const own = names.map(needOfName);
+  const file = stemOf(workflow.file);
   const outer = [file, workflow.title].map(needOfName);
-  if (ONLY_IN_CI.test([id, file].join(' '))) return 'other';
-  if (own.includes('other') || (outer.includes('other') && !outer.includes('test'))) return 'other';
+  const isOnlyInCi = chain.some(({ id, place }) => ONLY_IN_CI.test(`${id} ${stemOf(place?.file ?? '')}`));
+  if (isOnlyInCi || own.includes('other') || (outer.includes('other') && !outer.includes('test'))) return 'other';
+
   // `ci.yml` holds the build as well as the tests, but `lint.yml` does not.
-  const isAboutTests = outer[0] === 'test' && !/(?<![a-z])(?:ci|build)(?![a-z])/i.test(file);
-  return isAboutTests ? 'test' : (own.find((need) => need !== null) ?? (outer[0] === 'build' ? 'build' : null));
+  const isAboutTests = outer[0] === 'test' && !/(?<![a-z])(?:ci|build)(?![a-z])/.test(file);
+  if (isAboutTests || own.includes('test')) return 'test';
+  return [file, ...names].some((name) => /^(?:build|compile)/i.test(name)) ? 'build' : null;
 }
 
 /**
@@ -50,15 +55,15 @@ export function sidelinesAmong(jobs: readonly Job[]): Set<Job> {
   const live = jobs.filter((job) => purposeOfJob(job) !== 'other');
   const isEarly = ({ workflow }: Job) => workflow.events.some((event) => event === 'push' || event === 'pull_request');
   const isMain = ({ workflow }: Job) =>
-    stemOf(workflow)
+    stemOf(workflow.file)
       .split(/[^a-z]+/)
       .every((word) => word === '' || MAIN.test(word) || needNamed(word) === 'test');
-  const isCheck = (job: Job) => purposeOfJob(job) === 'test' || [job.id, stemOf(job.workflow)].some(isKnownTool);
+  const isCheck = (job: Job) => purposeOfJob(job) === 'test' || [job.id, stemOf(job.workflow.file)].some(isKnownTool);
   const hasMain = live.some((job) => isMain(job) && isEarly(job));
   return new Set(hasMain ? live.filter((job) => !isEarly(job) || !(isMain(job) || isCheck(job))) : []);
 }
 
-function stemOf({ file }: Job['workflow']): string {
+function stemOf(file: string): string {
   return file.replace(/.*\/|\.ya?ml$/g, '').toLowerCase();
 }
 
@@ -66,10 +71,19 @@ function stemOf({ file }: Job['workflow']): string {
 export function purposesOfSteps(steps: readonly OutlinedStep[], job: Need | null): Need[] {
   const own = steps.map(purposeOfStep);
   if (job === 'other' || worksOnAnother(steps)) return own.map(() => 'other');
-  const lastBuild = own.lastIndexOf('build');
-  const firstTest = own.includes('test') ? own.indexOf('test') : own.length;
-  const leadsUp = (index: number) => job === 'build' && index < (lastBuild < 0 ? firstTest : lastBuild);
-  return own.map((need, index) => need ?? (leadsUp(index) ? 'build' : 'test'));
+  const end = job === 'build' ? endOfBuild(steps, own) : -1;
+  return own.map((need, index) => need ?? (index <= end ? 'build' : 'test'));
+}
+
+/** The last step that says that it builds; or else the last to do any work before the tests. */
+function endOfBuild(steps: readonly OutlinedStep[], needs: readonly (Need | null)[]): number {
+  if (needs.includes('build')) return needs.lastIndexOf('build');
+  if (!needs.includes('test')) return steps.length;
+  return steps.slice(0, needs.indexOf('test')).findLastIndex((step) => step.kind === 'script' && !prepares(step));
+}
+
+function prepares(step: ScriptStep): boolean {
+  return step.titles.some((title) => PREPARES.test(title)) || /\b(?:install|sync|npm ci)\b/.test(step.script.text);
 }
 
 /** Whether a job has another repository where ours would be, as one that tests a dependent project does. */

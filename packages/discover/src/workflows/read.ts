@@ -46,7 +46,7 @@ async function readJob(job: Job, purpose: Need | null, reader: StepReader, surve
     const steps = outline.steps.filter(({ kind }) => index < MOST_WITH_SCRIPTS || kind === 'action');
     const counts = outline.routine && !run.continueOnError;
     const needs = purposesOfSteps(steps, counts ? purpose : 'other').map((need) => weaker(need, most));
-    readings.push(await reader.read(steps, needs, { root, os: run.os }));
+    readings.push(await reader.read(steps, needs, { root, os: run.os }, runs.length === 1));
   }
 
   // Nobody needs every compiler of a matrix. The first combination is the one that a project cares for most.

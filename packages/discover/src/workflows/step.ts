@@ -29,15 +29,21 @@ export function rootOf(job: Job, { project }: Survey): string {
 /** Reads steps apart from the rest of the survey. One that many jobs share is read once. */
 export class StepReader {
   private readonly readings = new Map<string, Reading>();
+  private readonly pool: Survey;
 
-  constructor(private readonly survey: Survey) {}
+  constructor(private readonly survey: Survey) {
+    this.pool = survey.branch();
+  }
 
-  async read(steps: readonly OutlinedStep[], needs: readonly Need[], where: Where): Promise<Reading> {
+  /** With `newOnly`, a step that does not build gives only what no such step gave before, which spares reading it again. */
+  async read(steps: readonly OutlinedStep[], needs: readonly Need[], where: Where, newOnly = false): Promise<Reading> {
     const readings: Reading[] = [];
     for (const [index, step] of steps.entries()) {
       const need = needs[index] ?? 'other';
-      const key = JSON.stringify([need, where, step, step.kind === 'action' && [...step.inputs]]);
-      const reading = this.readings.get(key) ?? (await this.readOne(step, need, where));
+      const isPooled = newOnly && need !== 'build';
+      const key = JSON.stringify([need, where, isPooled, step, step.kind === 'action' && [...step.inputs]]);
+      const reading =
+        this.readings.get(key) ?? (await readStep(isPooled ? this.pool : this.survey.branch(), step, need, where));
       this.readings.set(key, reading);
       readings.push(reading);
     }
@@ -46,14 +52,16 @@ export class StepReader {
       provided: readings.flatMap(({ provided }) => provided),
     };
   }
+}
 
-  private async readOne(step: OutlinedStep, need: Need, { root, os }: Where): Promise<Reading> {
-    const survey = this.survey.branch();
-    const scope = { folder: root, need, env: new Map(Object.entries(step.env)), inWorkflow: true };
-    if (step.kind === 'action') await readAction(survey, step, scope);
-    else readScript(survey, step, { ...scope, folder: nameFrom(root, step.folder ?? '.') }, os);
-    return { findings: survey.findings, provided: [...survey.provided] };
-  }
+/** Takes back out of `survey` what the step adds to it. */
+async function readStep(survey: Survey, step: OutlinedStep, need: Need, { root, os }: Where): Promise<Reading> {
+  const scope = { folder: root, need, env: new Map(Object.entries(step.env)), inWorkflow: true };
+  if (step.kind === 'action') await readAction(survey, step, scope);
+  else readScript(survey, step, { ...scope, folder: nameFrom(root, step.folder ?? '.') }, os);
+  const provided = [...survey.provided];
+  survey.provided.clear();
+  return { findings: survey.findings.splice(0), provided };
 }
 
 function readScript(

@@ -11,7 +11,9 @@ export function eventsOf(workflow: Node): string[] {
 }
 
 function narrowed(event: string, filters: Node): string {
-  const [tags = [], branches = [], paths = []] = ['tags', 'branches', 'paths'].map((key) => textsOf(child(filters, key)));
+  const [tags = [], branches = [], paths = []] = ['tags', 'branches', 'paths'].map((key) =>
+    textsOf(child(filters, key)),
+  );
   if (paths.length > 0 && paths.every((path) => path.startsWith('.github/') || !path.includes('*'))) return 'edit';
   if (event !== 'push' || child(filters, 'branches-ignore')) return event;
   if (branches.length > 0) return branches.some((branch) => /^\*+$/.test(branch)) ? event : 'merge';

@@ -19,7 +19,7 @@ interface Presented extends Survey {
 }
 
 export function presentCheck(presented: Presented): StepResult {
-  const { platform, conflicts, installs, notes, warnings, failOnError } = presented;
+  const { platform, conflicts, installs, notes, warnings, unchecked, failOnError } = presented;
   const checks = finalChecks(presented);
   const installed = installs.filter((install) => install.ok).map(({ message }) => message);
   const ok = !checks.some(isFailure);
@@ -43,7 +43,7 @@ export function presentCheck(presented: Presented): StepResult {
       conflicts,
       installs,
       notes,
-      warnings,
+      warnings: unchecked ? [...warnings, unchecked] : warnings,
     },
     report: { blocks: blocksOf({ ...presented, checks, notes: [...installed, ...notes] }, platform) },
     outputs: outputsOf(checks),

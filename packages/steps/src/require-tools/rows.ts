@@ -6,6 +6,8 @@ import { isFailure } from './outputs';
 /** One tool, with every place that asks for it. The worst result comes first, and stands for all. */
 export type Subject = readonly [Judged, ...Judged[]];
 
+const ONLY_ABSENT = / on PATH\.$|^pkg-config does not find \S+$/;
+
 export function subjectsOf(checks: readonly Judged[]): Subject[] {
   const byKey = new Map<string, [Judged, ...Judged[]]>();
   for (const check of checks) {
@@ -66,8 +68,7 @@ function detailsOf(check: Judged): string[] {
   if (result.status === 'ok') return requirement.note ? [requirement.note] : [];
   const isCovered = packagesToInstall(check).length > 0;
   // The row already says "missing".
-  const isPlain =
-    result.status === 'missing' && result.message.endsWith(' on PATH.') && (isCovered || check.discovered);
+  const isPlain = result.status === 'missing' && (isCovered || check.discovered) && ONLY_ABSENT.test(result.message);
   return [...(isPlain ? [] : [result.message]), ...(isCovered || !result.hint ? [] : [result.hint])];
 }
 

@@ -48,7 +48,7 @@ export async function surveyOnce(
   const notes = [...new Set([...asked.notes, ...(found?.notes ?? [])])].filter((note) => !warnings.includes(note));
   const unchecked = local?.filter.job ? nothingInJob(local.filter.job, inJobs) : undefined;
   if (checks.length === 0 && !hasVerdict)
-    throw new InputError([...warnings, ...notes, unchecked ?? nothingToCheck(found?.searched, !!local)].join(' '));
+    throw new InputError([unchecked ?? nothingToCheck(found?.searched, !!local), ...warnings, ...notes].join(' '));
   const isGrouped = found?.checks.some(({ discovered }) => discovered);
   return { ...plan, checks, conflicts, notes, warnings, isGrouped, onlyWarns, unchecked };
 }

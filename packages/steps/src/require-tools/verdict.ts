@@ -19,7 +19,7 @@ export function verdictOf(checks: readonly Judged[], { onlyWarns, unchecked }: S
   if (onlyWarns && unmet.length > 0) return { kind: 'verdict', tone: 'warning', text: warningOf(unmet) };
 
   const forTests = unmet.filter(({ need }) => need === 'test').length;
-  const rest = forTests > 0 ? [`${countOf(forTests, 'need')} for tests and linters ${verb(forTests)} not met.`] : [];
+  const rest = forTests > 0 ? [`For tests, ${forTests} ${verb(forTests)} not met.`] : [];
   if (asked.length === 0 && advice.length > 0 && !onlyWarns)
     return { kind: 'verdict', tone: 'warning', text: ['No need for building was found.', ...rest].join(' ') };
   const isForBuilding = advice.length > 0 && !onlyWarns && asked.every(({ need }) => need === 'build');

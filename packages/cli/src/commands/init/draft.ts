@@ -21,7 +21,9 @@ export interface Draft {
 
 export async function draftConfig(project: Project, platform: Platform): Promise<Draft> {
   const { needs, notes } = await discover(project, platform);
-  const versioned = needs.flatMap(({ requirement, need }) => (need === 'build' && requirement.range ? requirement : []));
+  const versioned = needs.flatMap(({ requirement, need }) =>
+    need === 'build' && requirement.range ? requirement : [],
+  );
   const stated: Requirement[] = await readVersionFiles(project, [textAt('auto', '')], project.machine.cwd);
   const isStated = ({ name, range }: Requirement) =>
     stated.some((each) => each.name === name && (!range || each.range?.text === range.text));

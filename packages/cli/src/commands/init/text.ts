@@ -13,7 +13,7 @@ export function configText({ listed, manifests, stated, unreadable, other }: Dra
   const libraries = listed.filter(({ requirement }) => requirement.kind === 'library');
   const files = manifests.length > 0 ? `[${['auto', ...manifests].map(scalar).join(', ')}]` : 'auto';
   const sections = [
-    comment('What this project needs. "ci-tools check" and the require-tools action read it.'),
+    comment('What this project needs, for "ci-tools check" and the require-tools action.'),
     [...comment('The machines that may go on. Any other stops at once.'), '# supported: [linux, macos, windows]'],
     [
       ...comment('To build. "*" takes any version. A range goes in quotes: ">=2.30".'),

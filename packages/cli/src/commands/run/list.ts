@@ -1,6 +1,6 @@
 import type { Platform } from '@ci-tools/platform';
 import { loadEveryJob, type Job, type JobFilter, type Project } from '@ci-tools/project';
-import { renderText, type Block } from '@ci-tools/report';
+import { renderText, type Block, type Row } from '@ci-tools/report';
 import type { StepResult } from '@ci-tools/steps';
 import { formatPlace, InputError } from '@ci-tools/text';
 
@@ -22,20 +22,21 @@ export async function listJobs(project: Project, platform: Platform, filter: Job
   const { jobs: found, warnings } = await loadEveryJob(project, platform, filter);
   if (found.length === 0) throw new InputError([...warnings, 'There is no job in .github/workflows.'].join(' '));
   const jobs = found.map(listed);
-  const advice = jobs.some(({ actions }) => actions.length > 0)
-    ? '"ci-tools run JOB" replays a job\'s steps of the three actions.'
-    : 'No job has a step to replay, so "ci-tools run JOB" only shows its commands.';
+  const sections = [...new Set(jobs.map(({ workflow }) => workflow))].map((file) => ({
+    kind: 'table' as const,
+    title: file,
+    columns: ['Job', 'Runs on', 'Matrix', 'Replays'],
+    rows: jobs.filter(({ workflow }) => workflow === file).map(rowOf),
+  }));
+  const advice = [
+    '"ci-tools run JOB" replays its steps of the three actions, and shows the rest.',
+    '"ci-tools check --job JOB" checks what it uses.',
+  ];
   return {
     exitStatus: 0,
     json: { schema: 1, ok: true, jobs, warnings },
-    data: [...new Set(jobs.map(({ workflow }) => workflow))].map((file) => sectionOf(file, jobs)).join(''),
-    report: {
-      blocks: [
-        ...warnings.map((text): Block => ({ kind: 'note', tone: 'warning', text })),
-        { kind: 'note', text: advice },
-        { kind: 'note', text: '"ci-tools check --job JOB" checks what a job uses.' },
-      ],
-    },
+    data: renderText({ blocks: [...sections, ...advice.map((text): Block => ({ kind: 'note', text }))] }),
+    report: { blocks: warnings.map((text) => ({ kind: 'note', tone: 'warning', text })) },
   };
 }
 
@@ -52,17 +53,7 @@ function listed({ id, title, workflow, place, callers, runs, actions }: Job): Li
   };
 }
 
-function sectionOf(file: string, jobs: readonly Listed[]): string {
-  const rows = jobs
-    .filter(({ workflow }) => workflow === file)
-    .map(({ id, caller, runsOn, combinations, actions }) => ({
-      cells: [
-        `  ${caller ? `${caller} → ${id}` : id}`,
-        runsOn.join(', '),
-        combinations > 1 ? `×${combinations}` : '',
-        actions.join(', '),
-      ],
-    }));
-  const table: Block = { kind: 'table', columns: ['Job', 'Runs on', 'Matrix', 'Replays'], rows };
-  return renderText({ blocks: [{ kind: 'note', text: file }] }) + renderText({ blocks: [table] });
+function rowOf({ id, caller, runsOn, combinations, actions }: Listed): Row {
+  const name = caller ? `${caller} → ${id}` : id;
+  return { cells: [`  ${name}`, runsOn.join(', '), combinations > 1 ? `×${combinations}` : '', actions.join(', ')] };
 }
