@@ -100,6 +100,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@ci-tools/discover':
+        specifier: workspace:*
+        version: link:../discover
       '@ci-tools/install':
         specifier: workspace:*
         version: link:../install
