@@ -1,7 +1,6 @@
 import type { Arch } from '@ci-tools/platform';
 import type { Target } from '../targets';
-import { withImpliedPlatforms } from './implied';
-import { readName, type AssetName, type Known } from './read-name';
+import type { AssetName } from './read-name';
 import type { AssetArch, Runtime } from './words';
 
 export type Choice =
@@ -25,18 +24,6 @@ const RUNTIMES: Readonly<Record<'glibc' | 'musl' | 'other', readonly (Runtime | 
 
 export function architecturesFor({ os, arch }: Target): Arch[] {
   return [arch, ...(ALSO_RUNS[`${os}-${arch}`] ?? [])];
-}
-
-/** The files of a release that are the tool, for any platform. With `vouched`, a pattern has already picked them out. */
-export function programFiles(files: readonly string[], known: Known, vouched = false): AssetName[] {
-  const read = files.flatMap((file) => readName(file, known) ?? []);
-  const programs = [...new Set(read.map(({ program }) => program))];
-  const of = (program: string) => withImpliedPlatforms(read.filter((name) => name.program === program));
-  const ours = [...known.names.map((name) => name.toLowerCase()), ''].map(of).find((names) => names.length > 0);
-  if (ours) return ours;
-  // Under another name, only an archive can show that it holds the tool.
-  const others = programs.map(of).filter((names) => names.length > 0);
-  return others.flat().filter(({ isArchive }) => isArchive || vouched);
 }
 
 /** The file for a platform, among those of one release. */
@@ -68,9 +55,9 @@ export function chooseAsset(names: readonly AssetName[], target: Target): Choice
     : { kind: 'chosen', file: first.file };
 }
 
-/** Builds for Alpine by name, and .NET's `linux-musl-x64`, load musl at run time. */
+/** A build for Alpine by name loads musl at run time. */
 function isAlpineOnly({ file }: AssetName, target: Target): boolean {
-  return !target.musl && /alpine|linux-musl-(?:x64|arm64)/i.test(file);
+  return !target.musl && /alpine/i.test(file);
 }
 
 function keepLeast(names: readonly AssetName[], cost: (name: AssetName) => number): AssetName[] {

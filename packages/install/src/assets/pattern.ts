@@ -1,7 +1,8 @@
 import type { Platform } from '@ci-tools/platform';
 import type { AssetRule } from '@ci-tools/tools';
 import { admits, mostPrecise, type Target } from '../targets';
-import { chooseAsset, programFiles, type Choice } from './choose';
+import { chooseAsset, type Choice } from './choose';
+import { programFiles } from './programs';
 import { readName, type Known } from './read-name';
 
 /** The file for a platform: by the `asset` rule for it if there is one, and by the files' names. */

@@ -52,7 +52,8 @@ export function readName(file: string, known: Known): AssetName | null {
   const unpacked = lower.replace(PACKINGS[packing] ?? '', '');
   const base = unpacked.replace(/\.(?:exe|bin)$/, '');
   const { name, rest } = withoutName(withoutVersion(base, known.version), known.names);
-  if (hasExtension(rest)) return null;
+  const isArchive = /\.(?:zip|tar|t[gxb]z2?|tzst)(?:\.\w+)?$/.test(lower) && unpacked !== lower;
+  if (!isArchive && hasExtension(rest)) return null;
 
   const words = rest.replace(/[^a-z\d|]+/g, '-').replace(RUN_TOGETHER, '$1-$2');
   if (words.search(UNWANTED) >= 0) return null;
@@ -66,7 +67,7 @@ export function readName(file: string, known: Known): AssetName | null {
     program: [name, joined(before)].filter(Boolean).join('-'),
     variant: joined(after.join('-')),
     packing,
-    isArchive: /\.(?:zip|tar|t[gxb]z2?|tzst)(?:\.\w+)?$/.test(lower),
+    isArchive,
   };
 }
 
@@ -76,12 +77,14 @@ function withoutVersion(base: string, version: string): string {
   return marked.replace(/(?<![a-z\d])v?\d+\.\d+\.\d+(?![a-z\d])/, READ).replace(whole(`v?${own}`), READ);
 }
 
-/** Taken off first, since a tool's own name may hold a word such as "arm" or "docs". */
+/** Taken out first, since a tool's own name may hold a word such as "arm" or "docs". */
 function withoutName(base: string, names: readonly string[]): { name: string; rest: string } {
   const longestFirst = names.map((name) => name.toLowerCase()).sort((a, b) => b.length - a.length);
-  for (const name of longestFirst) {
-    const spelled = new RegExp(`^${name.replace(/[^a-z\d]+/g, '[^a-z\\d|]*')}(?![a-z\\d])`).exec(base)?.[0];
-    if (spelled) return { name, rest: base.slice(spelled.length) };
+  for (const start of ['^', '(?<![a-z\\d])']) {
+    for (const name of longestFirst) {
+      const spelled = new RegExp(`${start}${name.replace(/[^a-z\d]+/g, '[^a-z\\d|]*')}(?![a-z\\d])`);
+      if (spelled.test(base)) return { name, rest: base.replace(spelled, '-') };
+    }
   }
   return { name: '', rest: base };
 }

@@ -52,13 +52,13 @@ export const RUNTIMES: readonly (readonly [Runtime, string])[] = [
 ];
 
 /** Words that say nothing of which program or build it is. */
-export const FILLER = 'unknown|pc|apple|bin|binary|binaries|cli|portable|standalone|release|latest|exe|v';
+export const FILLER = 'unknown|pc|apple|bin|binary|binaries|cli|portable|standalone|archive|release|latest|exe|v';
 
 /** Words of files that are not the program. */
 export const NOT_A_PROGRAM = [
   'sbom|spdx|cdx|bom|provenance|attestations?|sigstore|signatures?|checksums?|sha\\d+(?:sums?)?|md5|sums',
   'src|sources?|vendor|vendored|docs?|man|manpages?|completions?|licen[cs]es?|headers',
-  'debug|dbg|dbgsym|debuginfo|dsym|symbols|pdb|installer|setup|update|pkg|deb|rpm|npm',
+  'debug|dbg|dbgsym|debuginfo|dsym|symbols|pdb|installer|setup|update|pkg|deb|rpm|npm|msi|dmg|appimage',
 ].join('|');
 
 /** The endings of what can be unpacked, the most wanted first. A file with none is a bare program, and comes last. */

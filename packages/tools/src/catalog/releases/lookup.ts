@@ -22,7 +22,7 @@ const VENDORS: ReadonlyMap<string, Vendor> = new Map([
 /** What cannot be told from a release's own names. `assets` is by platform. */
 const ODDITIES: Readonly<Partial<Record<string, { tagPrefix?: string; assets?: Record<string, string> }>>> = {
   kn: { tagPrefix: 'knative-' },
-  ktlint: { assets: { unix: 'ktlint-{version}.zip' } },
+  ktlint: { assets: { default: 'ktlint-{version}.zip' } },
   shellcheck: { assets: { windows: 'shellcheck-v{version}.zip' } },
   swiftlint: { assets: { macos: 'portable_swiftlint.zip' } },
 };
