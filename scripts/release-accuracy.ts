@@ -50,7 +50,8 @@ function score(item: AquaPackage, command: string, rules: readonly AssetRule[]):
 /** aqua names only the files that it installs. To those come its repository's other programs, and the usual rest. */
 function releaseOf(item: AquaPackage, command: string, version: string): string[] {
   const siblings = registry.filter(
-    ({ repository, tag, commands }) => repository === item.repository && tag === item.tag && !commands.includes(command),
+    ({ repository, tag, commands }) =>
+      repository === item.repository && tag === item.tag && !commands.includes(command),
   );
   const programs = [item, ...siblings].flatMap(({ assets }) => [...assets.values()]);
   const companions = programs.flatMap((name) => ['.sig', '.sha256', '.sbom.json'].map((ending) => name + ending));
@@ -61,7 +62,9 @@ function releaseOf(item: AquaPackage, command: string, version: string): string[
 
 function scoreCatalog(command: string): Outcome[] {
   const source = releaseFor(command);
-  const item = registry.find((each) => each.commands.includes(command) && (source?.kind !== 'github' || each.repository === source.repository));
+  const item = registry.find(
+    (each) => each.commands.includes(command) && (source?.kind !== 'github' || each.repository === source.repository),
+  );
   if (!item) return [{ verdict: 'wrong', line: `aqua does not confirm where ${command} lives` }];
   return source?.kind === 'github' ? score(item, command, source.assets) : [];
 }

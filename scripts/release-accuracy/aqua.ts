@@ -118,10 +118,12 @@ function withEnding(name: string, format: string, needsExe: boolean, definition:
 
 /** Null for a template that uses more of Go's language than a variable and one of these functions. */
 function render(template: string, variables: Readonly<Partial<Record<string, string>>>): string | null {
-  const text = template.trim().replace(/\{\{\s*(trimV |title )?\.(\w+)\s*\}\}/g, (whole, call?: string, name?: string) => {
-    const value = variables[name ?? ''] ?? whole;
-    if (call === 'trimV ') return value.replace(/^v/, '');
-    return call ? value.charAt(0).toUpperCase() + value.slice(1) : value;
-  });
+  const text = template
+    .trim()
+    .replace(/\{\{\s*(trimV |title )?\.(\w+)\s*\}\}/g, (whole, call?: string, name?: string) => {
+      const value = variables[name ?? ''] ?? whole;
+      if (call === 'trimV ') return value.replace(/^v/, '');
+      return call ? value.charAt(0).toUpperCase() + value.slice(1) : value;
+    });
   return text.includes('{{') ? null : text;
 }
