@@ -53,13 +53,13 @@ describe('pin', () => {
     const workflow = `on: push
 jobs:
   lint:
-    runs-on: windows-latest
+    runs-on: macos-latest
     if: github.event_name == 'schedule'
     strategy: { matrix: { range: ['1', '2'] } }
     steps:
       - uses: org/require-tools@v1
         if: runner.os == 'macOS'
-        with: { tools: 'ruff \${{ matrix.range }} make', install: true }
+        with: { tools: 'ruff \${{ matrix.range }} make, helm \${{ vars.HELM }}', install: true }
 `;
     const { box } = await withGitHub(
       {
@@ -68,7 +68,7 @@ jobs:
       },
       { '.github/workflows/ci.yml': workflow, '.tool-versions': 'just 1.40.0\nnodejs 22.1.0\n', '.git/HEAD': '' },
     );
-    await box.cli(['pin']);
+    expect((await box.json(['pin'])).warnings).toEqual([expect.stringMatching(/^helm at .*ci.yml:10 is not pinned/)]);
     expect(versionsIn(box)).toEqual(['just 1.40.0', 'ruff 1.5.0', 'ruff 2.1.0']);
     expect(Object.keys(lockOf(box).tools[0].files).join(' ')).toBe(
       'linux-arm64 linux-arm64-musl linux-x64 linux-x64-musl macos-arm64 macos-x64 windows-arm64 windows-x64',

@@ -18,8 +18,8 @@ export { entryFor, needsOf, stalenessOf, type Need } from './lock/needs';
 export type { Pinned, Pinner } from './lock/pinner';
 export { settled } from './settled';
 export type { SystemOutcome } from './system/provide';
-export { idOf, supportedTargets, targetOf } from './targets';
-export { commandOf, homeOf, wantedFor, type Wanted } from './wanted';
+export { platformOf, supportedTargets } from './targets';
+export { homeOf, wantedFor, type Wanted } from './wanted';
 
 // The HTTP client loads undici, which triples Node's start-up. So these are imported only once they are needed.
 

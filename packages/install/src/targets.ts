@@ -42,9 +42,10 @@ export function admits(selectors: Selectors, target: Target, here: Platform): bo
   return distros.some((distro) => matches(selectors, { ...platformOf(target, here), distro }));
 }
 
-function platformOf({ os, arch, musl }: Target, here: Platform): Platform {
+/** A machine of this target, as far as selectors and workflows can tell. */
+export function platformOf({ os, arch, musl }: Target, here: Platform): Platform {
   const libc = musl ? 'musl' : 'glibc';
-  return { ...here, os, arch, libc: os === 'linux' ? libc : null, distroFamily: null };
+  return { ...here, os, arch, libc: os === 'linux' ? libc : null, distro: null, distroFamily: null };
 }
 
 function wordsOf(selectors: Selectors, wanted: 'os' | 'arch' | 'distro'): string[] {

@@ -63,10 +63,10 @@ function cachedReleases(site: Site, wanted: Wanted): Cached[] {
 
 export function originOf({ platform }: Site, wanted: Wanted, version: string): Origin {
   const source = [settingsOf(wanted) ?? homeOf(wanted.source), binOf(wanted, '{version}')].filter(Boolean).join(', ');
-  return { version, source, platform: platformOf(platform) };
+  return { version, source, platform: targetIdOf(platform) };
 }
 
-function platformOf(platform: Platform): string {
+function targetIdOf(platform: Platform): string {
   const target = targetOf(platform);
   return target ? idOf(target) : '';
 }
@@ -114,7 +114,7 @@ function unlockedReleases(site: Site, command: string, wanted: Wanted | undefine
   if (wanted) return cachedReleases(site, wanted);
   return entriesOf(site.machine, command).flatMap((entry) => {
     const origin = readOrigin(site.machine, entry);
-    return (origin?.platform === platformOf(site.platform) && cachedAt(site, entry, [command], origin.version)) || [];
+    return (origin?.platform === targetIdOf(site.platform) && cachedAt(site, entry, [command], origin.version)) || [];
   });
 }
 

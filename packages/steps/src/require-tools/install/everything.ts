@@ -1,36 +1,49 @@
+import { platformOf, supportedTargets } from '@ci-tools/install';
 import type { Platform } from '@ci-tools/platform';
-import { ANY_JOB, loadJobs, readVersionFiles, type Config, type Project } from '@ci-tools/project';
-import { textAt } from '@ci-tools/text';
-import type { Requirement, ToolRequirement } from '@ci-tools/tools';
+import { ANY_JOB, loadJobs, readVersionFiles, type Config, type Job, type Project } from '@ci-tools/project';
+import { formatPlace, textAt } from '@ci-tools/text';
+import { releaseFor, type Requirement, type ToolRequirement } from '@ci-tools/tools';
 import { withDefinitions } from '../plan';
 import { planWorkflowStep } from '../workflow-step';
 
-/** Every tool that the config, the version files or a workflow's step asks for, on any platform. */
+/** Every tool that the config, the version files or a workflow's step asks for, on any supported platform. */
 export async function everyTool(
   project: Project,
   config: Config | null,
-  platform: Platform,
-): Promise<{ tools: ToolRequirement[]; warnings: readonly string[] }> {
+  here: Platform,
+): Promise<{ tools: ToolRequirement[]; warnings: string[] }> {
   const listed = config?.versionFiles ?? [];
   const versionFiles = listed.length > 0 ? listed : [textAt('auto', '')];
   const pinned = await readVersionFiles(project, versionFiles, config?.folder ?? project.machine.cwd);
-  const { jobs, warnings } = await loadJobs(project, platform, ANY_JOB);
-
   const asked: Requirement[] = [...(config?.tools ?? []), ...withDefinitions(pinned, config)];
-  for (const job of jobs) {
-    for (const run of job.runs) {
-      await run.walk(async (step) => {
-        if (step.kind !== 'ours' || step.action !== 'require-tools') return null;
-        // A step that does not run for this machine or this event runs for another.
-        const { plan } = await planWorkflowStep(
-          { ...step, condition: true },
-          { ...project.machine, cwd: job.root },
-          platform,
-        );
-        asked.push(...plan.requirements);
-        return null;
-      });
-    }
+  const warnings: string[] = [];
+
+  // A workflow is read as each runner would read it, so that the lock is the same whoever pins.
+  const targets = supportedTargets(config?.supported?.selectors ?? [], here);
+  for (const target of targets) {
+    const read = await loadJobs(project, platformOf(target, here), ANY_JOB);
+    warnings.push(...read.warnings);
+    for (const job of read.jobs) asked.push(...(await askedBy(job, project, here)));
   }
-  return { tools: asked.filter((requirement) => requirement.kind === 'tool'), warnings };
+  const tools = asked.filter((requirement) => requirement.kind === 'tool');
+  return { tools, warnings: [...new Set([...warnings, ...tools.flatMap(whyNotPinned)])] };
+}
+
+async function askedBy({ runs, root }: Job, { machine }: Project, here: Platform): Promise<Requirement[]> {
+  const asked: Requirement[] = [];
+  for (const run of runs) {
+    await run.walk(async (step) => {
+      if (step.kind !== 'ours' || step.action !== 'require-tools' || step.condition === false) return null;
+      // A step that may run needs its tools pinned.
+      const { plan } = await planWorkflowStep({ ...step, condition: true }, { ...machine, cwd: root }, here);
+      asked.push(...plan.requirements);
+      return null;
+    });
+  }
+  return asked;
+}
+
+function whyNotPinned({ name, release, source, skip }: ToolRequirement): string[] {
+  const where = source ? ` at ${formatPlace(source)}` : '';
+  return skip && (release ?? releaseFor(name)) ? [`${name}${where} is not pinned. ${skip}`] : [];
 }
