@@ -73,6 +73,7 @@ describeUnix('on an Enterprise Server', () => {
     expect((await box.cli(INSTALL)).status).toBe(0);
     expect(github.requestsTo('api')).toMatchObject([
       { url: '/api/v3/repos/acme/gen/releases?per_page=100', headers: { authorization: 'Bearer own' } },
+      { url: expect.stringContaining('/releases/assets/') },
     ]);
     expect(dotCom.requestsTo('api')[0].url).toBe('/api.github.com/repos/mvdan/gofumpt/releases/tags/v0.7.0');
     expect(tokensAt(dotCom, 'api')).toEqual([undefined]);

@@ -87,6 +87,15 @@ describeUnix('a tool is installed by its name and range', () => {
     expect([results.map(({ version }) => version), installs.length]).toEqual([['1.2.5', '1.2.5'], 1]);
   });
 
+  test('a runtime is left to its own action', async () => {
+    const { box } = await withGitHub({}, { 'ci-tools.yml': 'tools: node 1\n' });
+    expect(await failure(box)).toContain('In a workflow, node is left to actions/setup-node.');
+  });
+
+  test('that the config says where to find is not taken for a slip of the pen', async () => {
+    expect((await (await withGen([])).box.json(['check'])).results[0].hint).toContain('--install');
+  });
+
   test('a name is never guessed to be a repository', async () => {
     const { box, github } = await withGitHub({ 'gen/gen': [gen('v1.0.0')] }, { 'ci-tools.yml': 'tools: gen\n' });
     expect(await failure(box)).toContain('nor a "release" to say where it lives');

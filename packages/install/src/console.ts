@@ -12,3 +12,6 @@ export interface Console {
 export class InstallError extends Error {
   override readonly name = 'InstallError';
 }
+
+/** The server has no such file. */
+export class AbsentError extends InstallError {}

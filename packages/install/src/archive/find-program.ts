@@ -36,13 +36,14 @@ export function placeBare(machine: Machine, file: string, folder: string, sought
 export function findInside(machine: Machine, files: string, sought: Sought): string {
   const { bin, command } = sought;
   const named = bin === null ? null : path.join(files, bin);
-  if (named && isFile(machine, named)) return adopt(machine, named, sought);
+  const program = named && [named, `${named}.exe`].find((file) => isFile(machine, file));
+  if (program) return adopt(machine, program, sought);
 
   const folders = named ? [named] : foldersBelow(machine, files);
   for (const folder of folders) {
     // A zip made on Windows has no execute bits.
-    for (const program of sought.names.map((name) => path.join(folder, name)))
-      if (isFile(machine, program)) fs.chmodSync(program, 0o755);
+    for (const file of sought.names.map((name) => path.join(folder, name)))
+      if (isFile(machine, file)) fs.chmodSync(file, 0o755);
     if (holdsCommand(machine, folder, sought.names)) return folder;
   }
   const [suffixed, rival] = folders.flatMap((folder) => suffixedIn(machine, folder, sought));

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { getVariable, pathsOf, readSmallText, type Machine } from '@ci-tools/process';
 import { fieldsOf, tryJson } from '../json';
@@ -19,6 +18,7 @@ export interface User {
 }
 
 const ORIGIN_FILE = 'release.json';
+const LONGEST_NAME = 200;
 const JOB_VARIABLES = ['GITHUB_RUN_ID', 'GITHUB_RUN_ATTEMPT', 'GITHUB_JOB'];
 
 export function writeOrigin(machine: Machine, entry: string, origin: Origin): void {
@@ -56,7 +56,8 @@ export function claimOn(user: User, entry: string): { time: number; inThisJob: b
 }
 
 function claimFile({ machine, workspace }: User, entry: string): string {
-  const name = createHash('sha256').update(workspace).digest('hex').slice(0, 16);
+  // Not a hash, since loading node:crypto would slow every check.
+  const name = Buffer.from(workspace).toString('base64url').slice(-LONGEST_NAME);
   return pathsOf(machine).join(entry, 'projects', name);
 }
 

@@ -6,17 +6,14 @@ import type { Machine } from '@ci-tools/process';
 import { redactor } from '@ci-tools/text';
 import pLimit from 'p-limit';
 import { endsEarly } from '../archive/ends-early';
-import { InstallError, type Console } from '../console';
+import { AbsentError, InstallError, type Console } from '../console';
 import type { Digest, RemoteFile } from '../remote-file';
-import { failureOf, isNotFound, Refusal, send, type Request } from './request';
+import { failureOf, isDenial, isNotFound, send, tryInOrder, type Request } from './request';
 import { fileNameOf, shownUrl } from './urls';
 
 const PARALLEL_DOWNLOADS = 10;
 const PROGRESS_MS = 100;
 const inTurn = pLimit(PARALLEL_DOWNLOADS);
-
-/** The server has no such file. */
-export class AbsentError extends InstallError {}
 
 interface Received {
   readonly size: number;
@@ -55,28 +52,13 @@ async function receiveExplained(file: RemoteFile, target: string, console: Conso
   try {
     return await tryInOrder(file.requests, receive);
   } catch (error) {
-    const denied = error instanceof Refusal && [401, 403, 404].includes(error.status);
     const hide = redactor(file.requests.map(({ credential }) => credential?.token ?? ''));
     const message = `${shownUrl(file.url)} could not be downloaded: ${failureOf(error)}.`;
     const Failure = isNotFound(error) ? AbsentError : InstallError;
-    throw new Failure(hide(denied && file.ifDenied ? `${message} ${file.ifDenied}` : message));
+    throw new Failure(hide(isDenial(error) && file.ifDenied ? `${message} ${file.ifDenied}` : message));
   } finally {
     console.progress(null);
   }
-}
-
-/** Each request is made only if those before it found nothing. */
-export async function tryInOrder<T>(requests: readonly Request[], make: (request: Request) => Promise<T>): Promise<T> {
-  let absence: unknown;
-  for (const request of requests) {
-    try {
-      return await make(request);
-    } catch (error) {
-      if (!isNotFound(error)) throw error;
-      absence = error;
-    }
-  }
-  throw absence;
 }
 
 async function save(message: IncomingMessage, target: string, name: string, console: Console): Promise<Received> {

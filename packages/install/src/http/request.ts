@@ -72,6 +72,25 @@ export function isNotFound(error: unknown): boolean {
   return error instanceof Refusal && error.status === 404;
 }
 
+/** A server gives any of these for a file that it has, but not for us. */
+export function isDenial(error: unknown): boolean {
+  return error instanceof Refusal && [401, 403, 404].includes(error.status);
+}
+
+/** Each request is made only if those before it were denied. */
+export async function tryInOrder<T>(requests: readonly Request[], make: (request: Request) => Promise<T>): Promise<T> {
+  let denial: unknown;
+  for (const request of requests) {
+    try {
+      return await make(request);
+    } catch (error) {
+      if (!isDenial(error)) throw error;
+      denial = error;
+    }
+  }
+  throw denial;
+}
+
 /** Why a request failed, in words that fit after a colon. */
 export function failureOf(error: unknown): string {
   const code = codeOf(error);

@@ -1,8 +1,7 @@
 import { tryRange, type DownloadFile } from '@ci-tools/tools';
 import { checksumOf } from '../cache/store';
-import { InstallError } from '../console';
+import { AbsentError, InstallError } from '../console';
 import { remoteOf } from '../downloads';
-import { AbsentError } from '../http/fetch-file';
 import { findRelease } from '../releases/find';
 import { filesOf } from '../releases/release';
 import { Session, type Surroundings } from '../releases/session';

@@ -1,10 +1,9 @@
 import type { Platform } from '@ci-tools/platform';
 import type { Machine } from '@ci-tools/process';
 import { printable } from '@ci-tools/text';
-import { InstallError, type Console } from '../console';
-import { AbsentError, tryInOrder } from '../http/fetch-file';
+import { AbsentError, InstallError, type Console } from '../console';
 import { throughMirror } from '../http/mirror';
-import { failureOf, fetchText, isNotFound, type Request } from '../http/request';
+import { failureOf, fetchText, isNotFound, tryInOrder, type Request } from '../http/request';
 import { isSecureUrl, shownUrl } from '../http/urls';
 import type { RemoteFile } from '../remote-file';
 import { GitHubApi } from './github/api';
@@ -49,15 +48,14 @@ export class Session {
   remoteFile({ url, apiUrl }: Located): RemoteFile {
     if (!isSecureUrl(url))
       throw new InstallError(`${printable(shownUrl(url))} was not downloaded, since it is not https.`);
-    const requests: Request[] = [{ url: throughMirror(this.machine, url) }];
-    if (!apiUrl) return { url, requests, digest: null };
+    const direct: Request = { url: throughMirror(this.machine, url) };
+    if (!apiUrl) return { url, requests: [direct], digest: null };
     const api = [this.own, this.public].find((each) => each.hasTokenFor(apiUrl));
-    return {
-      url,
-      requests: api ? [...requests, api.bytesRequest(apiUrl)] : requests,
-      digest: null,
-      ifDenied: 'A private file needs a token that may read the contents of its repository.',
-    };
+    const ifDenied = 'A private file needs a token that may read the contents of its repository.';
+    if (!api) return { url, requests: [direct], digest: null, ifDenied };
+    // An Enterprise Server may answer a stranger with its sign-in page, which is no sign to try the API.
+    const requests = api.server.isEnterprise ? [api.bytesRequest(apiUrl)] : [direct, api.bytesRequest(apiUrl)];
+    return { url, requests, digest: null, ifDenied };
   }
 
   /** A checksum file or an index. */

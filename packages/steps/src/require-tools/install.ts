@@ -2,7 +2,7 @@ import { openInstaller, reuseRelease, settled, type Site } from '@ci-tools/insta
 import type { Platform } from '@ci-tools/platform';
 import { loadConfig, type Project } from '@ci-tools/project';
 import type { SourceText } from '@ci-tools/text';
-import { isUnmet, type Check } from '@ci-tools/tools';
+import { isUnmet, releaseFor, setupActionFor, type Check } from '@ci-tools/tools';
 import type { Context } from '../step';
 import { fromSystem, nothingInstalled } from './install/from-system';
 import type { How, Installation } from './install/installation';
@@ -19,6 +19,8 @@ export interface Installing {
   readonly project: Project;
   readonly platform: Platform;
 }
+
+const NO_FILE = 'only a package manager can install it';
 
 /** Tries to install what is unmet, and nothing else. `folders` are the package manager's; a plan finds the cache's. */
 export async function installUnmet(
@@ -40,15 +42,14 @@ export async function installUnmet(
   let installer: ReturnType<typeof openInstaller> | undefined;
   const finish = async (route: Route): Promise<Installation> => {
     const earlier = reused.get(route) ?? system.installs.get(route);
-    if (route.kind === 'system') return earlier ?? nothingInstalled(route.requirement.name, [route.noFile ?? NO_FILE]);
+    if (route.kind === 'system')
+      return withSetupAction(earlier ?? nothingInstalled(route.requirement.name, [route.noFile ?? NO_FILE]));
     if (earlier?.ok) return earlier;
     installer ??= openInstaller(site, context, token?.text ?? null);
     return afterSystem(await toCache(route, await installer, site), earlier);
   };
   return { installs: await settled(routes.map(finish)), folders: system.folders };
 }
-
-const NO_FILE = 'only a package manager can install it';
 
 function reuse(route: Route, site: Site): Installation | undefined {
   if (route.kind !== 'release') return undefined;
@@ -58,6 +59,13 @@ function reuse(route: Route, site: Site): Installation | undefined {
 
 function triesSystem(route: Route): boolean {
   return route.kind === 'system' || (route.kind === 'release' && route.systemFirst);
+}
+
+/** Compilers and runtimes have no releases in the catalog, on purpose. */
+async function withSetupAction(install: Installation): Promise<Installation> {
+  const { name, method, message } = install;
+  const action = method === null && !releaseFor(name) ? await setupActionFor(name) : undefined;
+  return action ? { ...install, message: `${message} In a workflow, ${name} is left to ${action}.` } : install;
 }
 
 /** Where both ways failed, each has its reason. */

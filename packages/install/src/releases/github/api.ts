@@ -28,7 +28,7 @@ export class GitHubApi {
 
   constructor(
     private readonly machine: Machine,
-    private readonly server: Server,
+    readonly server: Server,
     private readonly console: Console,
   ) {}
 

@@ -53,7 +53,7 @@ function installationOf(system: SystemOutcome, route: Route, { packageManager }:
       return { name, method: 'system', ok: false, message: system.problem };
     case 'out-of-range': {
       const offer = `${packageManager ?? ''} has ${system.offer.package} ${system.offer.version}`;
-      return nothingInstalled(name, [`${offer}, which does not meet ${range?.text ?? ''}`]);
+      return nothingInstalled(name, [noFile, `${offer}, which does not meet ${range?.text ?? ''}`]);
     }
     case 'no-package': {
       const noPackage = canInstallWith(packageManager)
