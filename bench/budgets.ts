@@ -1,3 +1,4 @@
+import { cachedToolsMs } from './cached-tools';
 import { CLI, medians, node, peakMemory } from './measure';
 import { writeRepository } from './repository';
 import { WORK } from './workloads';
@@ -39,6 +40,7 @@ export const BUDGETS: readonly Budget[] = [
     most: 4000,
     measure: () => timeOf(['explain', file], WORK),
   })),
+  { name: 'install', what: 'what ten cached tools add', unit: 'ms', most: 100, measure: cachedToolsMs },
   // init --dry-run discovers as check does, and asks no tool for its version.
   ...[
     { files: 1000, most: 1000 },

@@ -79,7 +79,7 @@ export function explainMissing(machine: Machine, requirement: ToolRequirement): 
   if (local)
     return missing(message, `There is ${shown(machine, local)}: ask for it by that path, or add its folder to PATH.`);
   // A file's own word for a tool, and one that the config says how to get, are no slips of the pen.
-  const isDefined = [requirement.isPin, requirement.download, requirement.packages].some(Boolean);
+  const isDefined = [requirement.isPin, requirement.download, requirement.release, requirement.packages].some(Boolean);
   const known = isDefined || catalogEntry(name) !== undefined;
   const meant = CONFUSED.get(name) ?? (known ? null : closest(name, catalogNames(), name.length < 9 ? 1 : 2));
   if (meant && !known) return missing(message, `Did you mean "${meant}"?`);
