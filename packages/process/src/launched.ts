@@ -10,8 +10,10 @@ export interface Launched {
   readonly sources: readonly (Fifo | Readable)[];
   /** Whether the keyboard has sent it this signal already. A second one would cut its clean-up short. */
   hasReceived(signal: NodeJS.Signals): boolean;
-  /** It has ended, or we are about to end it. Our terminal is ours again. */
+  /** It has ended, or we are about to end it, so it gets no more keys. */
   letGo(): void;
   /** After its end. Resolves once all that it wrote is in `sources`. */
   finish(): Promise<void>;
+  /** After its last output. Our terminal is ours again. */
+  close(): void;
 }

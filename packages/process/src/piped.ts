@@ -37,5 +37,6 @@ export async function launchOnPipes(
     hasReceived: (signal) => !detached && isFromKeyboard(signal),
     letGo: () => undefined,
     finish: () => Promise.resolve(),
+    close: () => undefined,
   };
 }

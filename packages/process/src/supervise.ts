@@ -58,7 +58,7 @@ export async function supervise(
   const lifeline = new Lifeline();
   try {
     const build = await launch(machine, command, options);
-    if ('pid' in build) return await follow(machine, build, lifeline, options);
+    if ('pid' in build) return await follow(machine, build, lifeline, options).finally(() => build.close());
     const shortage = build.ending === 'not-started' ? shortageOf(build.error) : null;
     if (shortage) throw shortage;
     return { exit: build, stopped: null, running: [] };

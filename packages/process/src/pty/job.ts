@@ -35,6 +35,10 @@ export class Job implements Launched {
   letGo(): void {
     this.isLetGo = true;
     process.off('SIGTSTP', this.passStop).off('SIGCONT', this.reattach);
+    this.relay.stopKeys();
+  }
+
+  close(): void {
     this.relay.detach();
   }
 
@@ -65,9 +69,10 @@ export class Job implements Launched {
 
   /** Stops our whole group, as the key would have, and returns when it is continued. */
   private async suspend(): Promise<void> {
-    this.relay.detach();
+    this.relay.stopKeys();
     await sleep(LAST_OUTPUT_MS);
     if (this.isLetGo) return;
+    this.relay.detach();
     process.off('SIGTSTP', this.passStop);
     sendSignal(0, 'SIGTSTP');
     process.on('SIGTSTP', this.passStop);

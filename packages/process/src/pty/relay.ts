@@ -45,12 +45,18 @@ export class Relay {
     process.stdin.on('data', this.pass).on('error', ignore).resume();
   }
 
-  readonly detach = (): void => {
+  /** What is typed from here on is left for the shell. */
+  stopKeys(): void {
     clearTimeout(this.poll);
+    process.stdin.pause();
+  }
+
+  readonly detach = (): void => {
+    this.stopKeys();
     if (!this.attached) return;
     this.attached = false;
     process.off('SIGWINCH', this.resize).off('exit', this.detach);
-    process.stdin.off('data', this.pass).off('error', ignore).pause();
+    process.stdin.off('data', this.pass).off('error', ignore);
     if (isInForeground()) stty(this.machine, STDIN, this.settings);
   };
 
