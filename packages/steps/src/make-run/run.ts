@@ -47,7 +47,7 @@ export async function runMakeStep(values: Values<typeof makeInputs>, context: Co
   const plain = presentMake(result, {
     failOnError: values['fail-on-error'],
     timeoutMs: values.timeout,
-    quiet: values.silent,
+    quiet: values.silent || values.args.includes('--version') || values.args.includes('-v'),
   });
   const traceFile = values['profile-file'] && project.resolve(values['profile-file']);
   const presented = profiling?.applyProfile(plain, result, traceFile) ?? plain;
