@@ -97,7 +97,7 @@ describeLinux('a profile', () => {
       cpuBusyPercent: expect.any(Number),
     });
     expect(stdout).toMatch(/Slowest\n {2}[ab] +[\d.]+m?s {2}█+/);
-    expect(summary).toMatch(/```mermaid\ngantt\n[^`]*#97; :active, 2001-01-01T00:00:[\d.]+, \d+ms\n/);
+    expect(summary).toMatch(/```mermaid\ngantt\n[^`]* a :active, 2001-01-01T00:00:[\d.]+, \d+ms\n/);
 
     const slices = JSON.parse(box.read('out/trace.json')).traceEvents.filter(({ ph }) => ph === 'X');
     expect(slices.map(({ name, ts, dur }) => [name, ts / 1000, dur / 1000])).toEqual(
