@@ -7,6 +7,8 @@ const WIDEST = 100;
 const SPACING = 6;
 const LONGEST_BAR = 30;
 const LONGEST_TASK = 60;
+/** How the lines of a Gantt chart start that are no task. */
+const KEYWORD = /^(?:\d|gantt|date|axis|tick|today|top|inclu|exclu|week|title|acc|section|click|call|href)/i;
 
 /** A line for each row, with its label, value and bar, in at most `width` columns where that can be done. */
 export function barLines(rows: readonly Bar[], width = Infinity): string[] {
@@ -53,8 +55,10 @@ function axisFor(totalMs: number): string {
   return totalMs < 3_600_000 ? '%-M:%S' : '%-H:%M:%S';
 }
 
-/** In entities, but for plain characters. The first is one too, so that no name can be read as a keyword. */
+/** In entities, but for plain characters. */
 function taskName(label: string): string {
   const name = clipStart(printable(label), LONGEST_TASK) || ' ';
-  return name.replace(/^.|[^\w./-]/gu, (character) => `#${character.codePointAt(0) ?? 32};`);
+  const entity = (character: string) => `#${character.codePointAt(0) ?? 32};`;
+  const text = name.replace(/[^\w./-]/gu, entity);
+  return KEYWORD.test(text) ? text.replace(/^./, entity) : text;
 }
