@@ -1,3 +1,6 @@
+import { detectPlatform } from '@ci-tools/platform';
+import { thisMachine } from '@ci-tools/process';
+import { Checker } from '@ci-tools/tools';
 import { describeIf, describeUnix, has, isWindows, testIf } from '../support/conditions';
 import { Sandbox } from '../support/sandbox';
 
@@ -113,6 +116,15 @@ describeIf(!isWindows && has('cc', 'c++'))('with a compiler', () => {
     const env = { CPPFLAGS: '--no-such-flag' };
     expect(await brief(box, 'header:stdio.h std:c11', env)).toEqual(['broken', 'broken']);
     expect(await brief(box, 'header:stdio.h std:c11', { CC: 'gone-cc' })).toEqual(['missing', 'missing']);
+  });
+
+  test("a library's header stands in for a .pc file only where that is allowed", async () => {
+    const box = new Sandbox({ 'inc/zlib.h': '' });
+    const machine = thisMachine({ ...box.env, PKG_CONFIG: 'gone-pkg-config', CPPFLAGS: `-I${box.path('inc')}` });
+    const checker = new Checker(machine, { platform: await detectPlatform(machine), timeoutMs: 60_000 });
+    const zlib = { kind: 'library', name: 'zlib', range: null, optional: false, source: null };
+    const checks = await checker.check([zlib, { ...zlib, orHeader: true }]);
+    expect(checks.map(({ result }) => result.status)).toEqual(['missing', 'ok']);
   });
 
   test('standards', async () => {

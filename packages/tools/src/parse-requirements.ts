@@ -1,5 +1,5 @@
 import { quote, refuse, type SourceText } from '@ci-tools/text';
-import { isKnownPair } from './catalog/plugins';
+import { isKnownPair, takesPlugins } from './catalog/plugins';
 import { prefixLength, problemWithForm } from './form';
 import { MAX_REQUIREMENTS, toolRequirement, type ToolRequirement } from './requirement';
 import { parseRange } from './version/range';
@@ -10,6 +10,7 @@ interface Draft {
   readonly range: string[];
   /** Where its last name ends. */
   end: number;
+  readonly after?: string;
 }
 
 const LONGEST_WORD = 4096;
@@ -57,12 +58,20 @@ export function parseTools(source: SourceText): ToolRequirement[] {
     const [name, range] = splitName(word, quoted);
     const problem = problemWith(name);
     if (problem) fail(`${quote(word)} is not the name of a tool. ${problem}`, index);
+    const before: string | undefined =
+      open && !quoted ? wordBefore(open, source.text.slice(open.end, index)) : undefined;
     if (open && wantsName) {
       open.names.push(name);
-    } else if (open && !quoted && completesPair(open, source.text.slice(open.end, index), name)) {
-      open.names.push(`${open.names.pop() ?? ''} ${name}`);
+    } else if (open && before && isKnownPair(before, name)) {
+      open.names.splice(-1, 1, `${before} ${name}`);
     } else {
-      open = { offset: index, names: [name], range: [], end: index };
+      open = {
+        offset: index,
+        names: [name],
+        range: [],
+        end: index,
+        after: before && takesPlugins(before) ? before : undefined,
+      };
       drafts.push(open);
     }
     open.end = index + name.length;
@@ -74,9 +83,9 @@ export function parseTools(source: SourceText): ToolRequirement[] {
   return drafts.map((draft) => finish(source, draft));
 }
 
-/** A comma, a quote, a colon or a range between the two words keeps them apart. */
-function completesPair({ names }: Draft, gap: string, word: string): boolean {
-  return /^[ \t]+$/.test(gap) && isKnownPair(names.at(-1) ?? '', word);
+/** The name that a word could be a subcommand of. A comma, a quote, a colon or a range keeps the two apart. */
+function wordBefore({ names }: Draft, gap: string): string | undefined {
+  return /^[ \t]+$/.test(gap) ? names.at(-1) : undefined;
 }
 
 /** Parts `node>=20` and `node@20`. In a path only the last part can hold a range, and in a quoted path none does. */
@@ -104,7 +113,7 @@ function problemWith(name: string): string | null {
   return /^[[{].|.[\]}]$/.test(name) && !/[\\/]/.test(name) ? 'Write the names without brackets.' : null;
 }
 
-function finish(source: SourceText, { offset, names, range }: Draft): ToolRequirement {
+function finish(source: SourceText, { offset, names, range, after }: Draft): ToolRequirement {
   const text = range.join(' ');
   for (const name of names) {
     const problem = problemWithForm(name, text !== '');
@@ -112,6 +121,7 @@ function finish(source: SourceText, { offset, names, range }: Draft): ToolRequir
   }
   return toolRequirement(names.join('|'), {
     names,
+    ...(after && { after }),
     range: text ? parseRange(source, text.replace(/^@\s*(?=\S)/, ''), offset) : null,
     source: source.placeAt(offset),
   });

@@ -3,13 +3,14 @@ import { withVariables, type Machine } from '@ci-tools/process';
 import { clip } from '@ci-tools/text';
 import { commandName } from './catalog/command-name';
 import type { CatalogEntry } from './catalog/entry';
+import { learnAbout } from './catalog/launchers';
 import { NO_DOWNLOADS } from './probe-environment';
 import type { Probe } from './requirement';
 import { commandOf, diagnose, firstLineOf, outputOf, probeFailed, recognise, type Attempt } from './runnable/diagnose';
 import { shown, type Fault } from './runnable/fault';
 import { inspect, mayHaveEmulators } from './runnable/inspect';
 import { COMPLAINT } from './runnable/signatures';
-import { faultWithoutRunning } from './runnable/unrun';
+import { withoutRunning } from './runnable/unrun';
 import { firstQuestions, furtherQuestions, type Question } from './version/questions';
 import { readVersion } from './version/read';
 import { versionAt, type Version } from './version/version';
@@ -49,23 +50,18 @@ export async function examineTool(base: Machine, path: string, options: ExamineO
     return { fault: null, version: versionAt(base.node.version), output: base.node.version, doubt: '' };
   }
   const machine = withVariables(base, { ...NO_DOWNLOADS, ...entry?.env });
-  const isLauncher = options.mayRun && entry?.args === null && !probe;
-  const learnt = isLauncher ? (await import('./catalog/launchers')).learnAbout(machine, commandName(path), real) : null;
-  const runs = options.mayRun && (!isLauncher || learnt === 'safe-to-ask');
-
+  const runs = options.mayRun && (entry?.args !== null || probe !== undefined);
   const seen = inspect(machine, platform, path);
   const foreign = seen?.cause === 'wrong-architecture' && runs && mayHaveEmulators(platform);
   if (seen && !foreign) return { fault: seen };
   if (runs) return ask(machine, path, options, seen);
-  const fault = await faultWithoutRunning(machine, path, timeoutMs);
+
+  const { fault, target = real } = await withoutRunning(machine, path, timeoutMs);
   if (fault) return { fault };
-  const version = versionAt((typeof learnt === 'object' && learnt?.version) || '');
-  return {
-    fault: null,
-    version,
-    output: '',
-    doubt: `${shown(machine, path)} has no harmless way to be asked for its version.`,
-  };
+  const learnt = options.mayRun ? learnAbout(machine, commandName(path), target) : { version: undefined };
+  if (learnt === 'safe-to-ask') return ask(machine, path, options, null);
+  const doubt = `${shown(machine, path)} has no harmless way to be asked for its version.`;
+  return { fault: null, version: versionAt(learnt.version ?? ''), output: '', doubt };
 }
 
 /** `foreign` is the fault of a program for another machine, which gets a try in case there is an emulator. */

@@ -80,6 +80,8 @@ export interface ToolRequirement extends Asked {
   readonly vendor?: VendorPin;
   /** If it is not found it is skipped, for this reason, and not missing. */
   readonly ifAbsent?: string;
+  /** The tool before it in its list, if it may have been meant as a plugin of that one. */
+  readonly after?: string;
   readonly installers?: readonly VersionManager[];
   readonly probe?: Probe;
   readonly download?: Download;
@@ -89,7 +91,8 @@ export interface ToolRequirement extends Asked {
 
 export type Requirement =
   | ToolRequirement
-  | (Asked & { readonly kind: 'library' })
+  /** `orHeader`: the build does not need pkg-config, so with no range the library's header will do. */
+  | (Asked & { readonly kind: 'library'; readonly orHeader?: true })
   /** `env` is where to look, if not in the machine's own. */
   | (Asked & { readonly kind: 'env'; readonly env?: Env })
   | (Asked & { readonly kind: 'platform'; readonly supported: Selectors });

@@ -134,6 +134,11 @@ test('the version manager whose file asked for it comes before the system, if it
   expect((await checked('go 1.22', { installers })).hint).toContain('Run "mise install", or');
 });
 
+test('a word that may have been meant as a plugin says how to ask for one', async () => {
+  const { hint } = await checked('unittest', { after: parseTools(textAt('helm unittest', 'tools'))[1].after });
+  expect(hint).toContain('write "helm unittest" in quotes');
+});
+
 describe('a program that is here already', () => {
   const GO = 'go version go1.22.1 linux/amd64';
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { textAt } from '@ci-tools/text';
 import { floods, parsedOrRefused, soup } from '../../../test/support/arbitraries';
-import { parseTools } from '../src';
+import { catalogEntry, parseTools } from '../src';
+import { PLUGINS } from '../src/catalog/plugins';
 
 const parse = (text) => parseTools(textAt(text, 'tools'));
 const brief = (text) => parse(text).map(({ name, range }) => (range ? `${name} [${range.text}]` : name));
@@ -64,6 +65,11 @@ test.each([
   ['a '.repeat(10_001), 'more than 10000 requirements'],
 ])('%#: a malformed list is refused', (text, problem) => {
   expect(() => parse(text)).toThrow(problem);
+});
+
+test('no pair that needs no quotes could be a list of two known tools', () => {
+  const seconds = PLUGINS.filter(({ onlyQuoted }) => !onlyQuoted).map(({ name }) => name.split(' ')[1]);
+  expect(seconds.filter((word) => catalogEntry(word))).toEqual([]);
 });
 
 test('any text is refused, or gives named requirements', () => {

@@ -29,6 +29,7 @@ test.each([
   ['lua >=5.1', '-v', 'LuaJIT 2.1.0-beta3 -- Copyright (C) 2005-2022 Mike Pall.', 'ok', '5.1'],
   ['dart >=3.5.0', '--version', 'Dart SDK version: 3.5.0-180.3.beta (beta)', 'wrong-version', '3.5.0-180.3.beta'],
   ['dart >=3.4', '--version', 'Dart SDK version: 3.5.0-47.0.dev (dev)', 'ok', '3.5.0-47.0.dev'],
+  ['gradle >=8.5', '--version', 'Gradle 8.5-milestone-1', 'wrong-version', '8.5-milestone-1'],
   ['go >=1.22', 'version', 'go version go1.22rc2 linux/amd64', 'ok', '1.22rc2'],
   ['go >=1.22.0', 'version', 'go version go1.22rc2 linux/amd64', 'wrong-version', '1.22rc2'],
   ['go >=1.20', 'version', 'go version go1.20rc2 linux/amd64', 'wrong-version', '1.20rc2'],
@@ -81,6 +82,7 @@ test.each([
 
 test.each([
   ['docker >=24', 'podman version 4.9.4', "This docker is podman, and the version is podman's own."],
+  ['docker', 'docker version 4.9.4', 'This docker is podman'],
   ['docker', 'podman version 4.9.4', 'This docker is podman'],
   ['gcc >=12', 'Apple clang version 15.0.0 (clang-1500.1.0.2.5)', 'This gcc is Clang'],
 ])('%s says what stands in for it', async (asked, banner, text) => {
@@ -140,6 +142,17 @@ describe('a tool that may download when it is asked', () => {
       version,
       calls: [],
     });
+  });
+
+  test('a shim is followed to the files', async () => {
+    const files = {
+      '/sdk/bin/flutter': { link: '/opt/mise' },
+      '/opt/mise': 'x',
+      '/f/bin/flutter': 'x',
+      '/f/version': '3.7.12',
+    };
+    const result = await checked('flutter 3.7', { 'which flutter': '/f/bin/flutter\n' }, { files });
+    expect(result).toMatchObject({ status: 'ok', version: '3.7.12', calls: ['which flutter'] });
   });
 
   test('Bazel itself is asked', async () => {

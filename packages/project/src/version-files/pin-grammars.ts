@@ -51,12 +51,12 @@ function readPython(written: string): Pin | null {
   if (asked) return vendor('PyPy', undefined, asked);
   const [, graal] = /^graal(?:py|python)(?:-community)?-(\d\d\.[\d.]+)/.exec(pin) ?? [];
   if (graal) return vendor('GraalPy', graal);
+  const [, other, number] = /^(jython|ironpython)-(\d[\d.]*)/.exec(pin) ?? [];
+  if (other) return vendor(other === 'jython' ? 'Jython' : 'IronPython', undefined, number);
   // miniconda3-3.11-23.5.2-0 names its Python; miniconda3-4.7.12 does not.
   const [, conda] = /^miniconda\d-(\d\.\d+)-/.exec(pin) ?? [];
   // 3.13t is the free-threaded build, and 3.14-dev any 3.14.
-  return plain(
-    conda ?? pin.replace(/^(?:c?python|stackless|activepython|nogil|jython|ironpython)[-@]?|t?(?:-dev)?$/g, ''),
-  );
+  return plain(conda ?? pin.replace(/^(?:c?python|stackless|activepython|nogil)[-@]?|t?(?:-dev)?$/g, ''));
 }
 
 function readRuby(written: string): Pin | null {

@@ -9,7 +9,13 @@ export interface Implementation {
 }
 
 const IMPLEMENTATIONS: readonly Implementation[] = [
-  { name: 'podman', commands: ['docker'], pattern: /^podman version (\S+)/m, countsApart: true },
+  // Through a link it takes the link's name, which Docker writes with a capital.
+  {
+    name: 'podman',
+    commands: ['docker'],
+    pattern: /^(?:podman version |docker version (?=\d\.))(\S+)/m,
+    countsApart: true,
+  },
   { name: 'nerdctl', commands: ['docker'], pattern: /^nerdctl version (\S+)/m, countsApart: true },
   { name: 'Clang', commands: ['gcc', 'g++'], pattern: /\b(?:clang|Apple LLVM) version (\d\S*)/, countsApart: true },
   { name: 'LibreSSL', commands: ['openssl'], pattern: /^LibreSSL (\S+)/m, countsApart: true },
@@ -20,6 +26,8 @@ const IMPLEMENTATIONS: readonly Implementation[] = [
   { name: 'TruffleRuby', commands: ['ruby'], pattern: /^truffleruby ([^\s,]+)/m },
   { name: 'mruby', commands: ['ruby'], pattern: /^mruby (\S+)/m },
   { name: 'PyPy', commands: ['python', 'python2', 'python3'], pattern: /\[PyPy (\S+)/ },
+  { name: 'Jython', commands: ['python', 'python2'], pattern: /^Jython (\S+)/m },
+  { name: 'IronPython', commands: ['python', 'python2', 'python3'], pattern: /^IronPython (\S+)/m },
   { name: 'GraalPy', commands: ['python', 'python3'], pattern: /^Graal\w* ?\w* \S+ \(.{0,60}?(\d+\.[\d.]+)/m },
 ];
 

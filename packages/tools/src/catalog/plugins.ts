@@ -19,7 +19,7 @@ const crate = (name: string, details: Partial<PluginEntry> = {}): PluginEntry =>
   ...details,
 });
 
-const PLUGINS: readonly PluginEntry[] = [
+export const PLUGINS: readonly PluginEntry[] = [
   {
     name: 'docker compose',
     args: ['version'],
@@ -105,11 +105,13 @@ const PLUGINS: readonly PluginEntry[] = [
     packages: {},
     source: { home: 'https://rustup.rs', run: 'rustup +nightly component add miri' },
   },
-  ...`nextest audit deny llvm-cov tarpaulin hack udeps machete semver-checks insta fuzz mutants binstall outdated msrv
-    zigbuild chef`
+  ...`nextest audit deny tarpaulin hack udeps machete semver-checks insta fuzz mutants binstall outdated msrv
+    zigbuild`
     .split(/\s+/)
     .map((name) => crate(name)),
-  ...['make', 'watch', 'expand', 'sort', 'release'].map((name) => crate(name, { onlyQuoted: true })),
+  ...['make', 'watch', 'expand', 'sort', 'release', 'chef', 'llvm-cov'].map((name) =>
+    crate(name, { onlyQuoted: true }),
+  ),
   {
     name: 'kubectl krew',
     args: ['version'],
@@ -144,6 +146,11 @@ export function pluginEntry(name: string): PluginEntry | undefined {
 export function isKnownPair(host: string, subcommand: string): boolean {
   const entry = pluginEntry(`${host} ${subcommand}`);
   return entry !== undefined && !entry.onlyQuoted;
+}
+
+/** Whether a word after this tool is likelier to be a plugin than a tool of its own. git opens too many lists for that. */
+export function takesPlugins(tool: string): boolean {
+  return ['cargo', 'docker', 'dotnet', 'gh', 'helm', 'kubectl', 'podman'].includes(tool);
 }
 
 /** Hosts whose plugins have a `version` command, with their own commands, which would take that word for a name. */

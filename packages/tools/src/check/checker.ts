@@ -59,11 +59,17 @@ export class Checker {
         message: `It is needed only on ${requirement.platforms.map(({ text }) => text).join(', ')}.`,
       };
     }
+    const around: Surroundings = { machine, platform, timeoutMs, examine: (...args) => this.examine(...args) };
     switch (requirement.kind) {
       case 'tool':
-        return checkTool({ machine, platform, timeoutMs, examine: (...args) => this.examine(...args) }, requirement);
-      case 'library':
-        return checkLibrary(machine, requirement, timeoutMs);
+        return checkTool(around, requirement);
+      case 'library': {
+        const verdict = await checkLibrary(machine, requirement, timeoutMs);
+        const mayHaveHeader = requirement.orHeader && !requirement.range && verdict.status === 'missing';
+        return mayHaveHeader
+          ? (await import('./header')).checkLibraryByHeader(around, requirement.name, verdict)
+          : verdict;
+      }
       case 'env':
         return checkVariable({ ...machine, env: requirement.env ?? machine.env }, requirement.name);
       case 'platform': {

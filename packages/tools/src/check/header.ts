@@ -1,9 +1,8 @@
 import { getVariable, type Machine } from '@ci-tools/process';
 import type { Library } from '../catalog/libraries/library';
-import { libraryByHeader } from '../catalog/libraries/lookup';
+import { libraryByHeader, libraryByPkgConfig } from '../catalog/libraries/lookup';
 import { compile, errorOf, findCompiler, preprocessing, type Compiled, type Compiler } from '../compiler/compiler';
 import { versionOfHeader } from '../compiler/header-version';
-import type { ToolRequirement } from '../requirement';
 import { diagnose, outputOf, succeeded } from '../runnable/diagnose';
 import type { Range } from '../version/range';
 import { versionAt, type Version } from '../version/version';
@@ -22,16 +21,20 @@ const NOT_FOUND = [
 ];
 
 /** Asks the preprocessor alone, since many a header compiles only after another. */
-export async function checkHeader(
-  around: Surroundings,
-  requirement: ToolRequirement,
-  header: string,
-): Promise<Verdict> {
-  if (!header.endsWith('.h')) return checkWith(around, requirement, header, 'c++');
-  const verdict = await checkWith(around, requirement, header, 'c');
+export async function checkHeader(around: Surroundings, range: Range | null, header: string): Promise<Verdict> {
+  if (!header.endsWith('.h')) return checkWith(around, range, header, 'c++');
+  const verdict = await checkWith(around, range, header, 'c');
   if (verdict.status !== 'missing' || !mayBeForCxx(around.machine, verdict)) return verdict;
-  const second = await checkWith(around, requirement, header, 'c++');
+  const second = await checkWith(around, range, header, 'c++');
   return second.status === 'missing' || second.status === 'broken' ? verdict : second;
+}
+
+/** For a library that pkg-config does not find. macOS has zlib, curl and others with no .pc file. */
+export async function checkLibraryByHeader(around: Surroundings, module: string, missing: Verdict): Promise<Verdict> {
+  const library = libraryByPkgConfig(module);
+  const header = library?.needsFlags ? undefined : library?.headers?.find((each) => !each.endsWith('/'));
+  const verdict = header ? await checkHeader(around, null, header) : missing;
+  return verdict.status === 'ok' || verdict.status === 'missing' ? verdict : missing;
 }
 
 /** C++ libraries have .h files too. But where CC alone names a cross-compiler, the usual c++ says nothing of its headers. */
@@ -43,7 +46,7 @@ function mayBeForCxx(machine: Machine, { lacking }: Outcome): boolean {
 
 async function checkWith(
   around: Surroundings,
-  requirement: ToolRequirement,
+  range: Range | null,
   header: string,
   dialect: Compiler['dialect'],
 ): Promise<Outcome> {
@@ -59,7 +62,7 @@ async function checkWith(
       status: 'missing',
       message,
       lacking,
-      ...(await remedyFor(around, lacking, lacking === header ? requirement.range : null)),
+      ...(await remedyFor(around, lacking, lacking === header ? range : null)),
     };
   }
 
@@ -67,12 +70,12 @@ async function checkWith(
   if (!succeeded(compiled) && !/#error|: error: .*\n.*# *error/.test(output))
     return failure(compiler, compiled, header);
   const stated = versionOfHeader(header, compiled.written);
-  const version = stated ?? (bindingRange(requirement.range) ? await versionOfLibrary(around, library) : null);
+  const version = stated ?? (bindingRange(range) ? await versionOfLibrary(around, library) : null);
   const doubt = { message: `${header} states no version that can be read.`, hint: 'Require it under "libraries".' };
   const hint = 'Install a version that does, and put its folder first with -I in CPPFLAGS.';
-  const remedy = { hint, want: { commands: [], range: requirement.range } };
+  const remedy = { hint, want: { commands: [], range } };
   const sighting = { subject: header, path: pathIn(compiled.written, header), version, doubt, remedy };
-  return { ...compare(sighting, requirement.range), packages: library?.packages };
+  return { ...compare(sighting, range), packages: library?.packages };
 }
 
 async function versionOfLibrary({ machine, timeoutMs }: Surroundings, library?: Library): Promise<Version | null> {

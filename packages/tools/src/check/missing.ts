@@ -81,6 +81,8 @@ export function explainMissing(machine: Machine, requirement: ToolRequirement): 
   // A file's own word for a tool, and one that the config says how to get, are no slips of the pen.
   const isDefined = [requirement.isPin, requirement.download, requirement.release, requirement.packages].some(Boolean);
   const known = isDefined || catalogEntry(name) !== undefined;
+  if (!known && requirement.after)
+    return missing(message, `Install it; or, for the plugin, write "${requirement.after} ${name}" in quotes.`);
   const meant = CONFUSED.get(name) ?? (known ? null : closest(name, catalogNames(), name.length < 9 ? 1 : 2));
   if (meant && !known) return missing(message, `Did you mean "${meant}"?`);
   const relative = meant && findProgram(machine, meant);

@@ -59,7 +59,7 @@ async function checkName(around: Surroundings, requirement: ToolRequirement, nam
     case 'module':
       return (await import('./module')).checkModule(around, requirement, form);
     case 'header':
-      return (await import('./header')).checkHeader(around, requirement, form.header);
+      return (await import('./header')).checkHeader(around, requirement.range, form.header);
     case 'standard':
       return (await import('./standard')).checkStandard(around, form.standard);
     default:

@@ -3,14 +3,14 @@ import { supplyForPython } from './python-packages';
 
 const FINDER = String.raw`
 import sys
-# Until our own imports are done, the working directory must not stand in for the standard library.
+# The working directory must not stand in for the parts of the standard library that we import.
 whole = sys.path[:]
-sys.path[:] = [entry for entry in whole if entry not in ('', os.getcwd())]
+installed = [entry for entry in whole if entry not in ('', os.getcwd())]
+sys.path[:] = installed
 import importlib, re, types
 name, needs_version = sys.argv[1], len(sys.argv) > 2
 try:
     from importlib import metadata
-    import email.parser, csv
 except ImportError:
     metadata = None
 
@@ -31,6 +31,9 @@ def provides(distribution, module):
 
 def plain(text):
     return re.sub(r'[-_.]+', '-', text).lower()
+
+def namesakes():
+    return [each for each in distributions(installed) if plain(each.metadata['Name']) == plain(name)]
 
 def locate(module, folders):
     for finder in sys.meta_path:
@@ -67,15 +70,17 @@ def root_of(spec):
     folders = list(spec.submodule_search_locations or [])
     return os.path.dirname(folders[0] if folders else spec.origin or '')
 
-def load():
+def load(folders):
+    sys.path[:] = folders
     try:
         return importlib.import_module(name)
     except ImportError:
         return None
 
-def version_of(specs, place):
+def version_of(specs, place, folders):
     owners = [each for each in distributions([root_of(specs[0])]) if provides(each, name)]
-    owners = owners or [each for each in distributions(sys.path) if plain(each.metadata['Name']) == plain(name) and root_of(specs[0]) != os.getcwd()]
+    if not owners and root_of(specs[0]) != os.getcwd():
+        owners = namesakes()
     if len(set(each.version for each in owners)) == 1:
         return owners[0].version
     if place.endswith('.py') and os.path.isfile(place):
@@ -83,7 +88,7 @@ def version_of(specs, place):
             stated = re.search(r'''^__version__(?:: *str)? *= *['"]([^'"\n]+)['"]\s*(?:#.*)?$''', source.read(), re.M)
         if stated:
             return stated.group(1)
-    return getattr(load(), '__version__', '') if needs_version else ''
+    return getattr(load(folders), '__version__', '') if needs_version else ''
 
 def look():
     parts, before = name.split('.'), set(sys.modules)
@@ -92,16 +97,18 @@ def look():
     for added in set(sys.modules) - before:
         del sys.modules[added]
     is_local = bool(specs) and root_of(specs[0]) == os.getcwd()
-    if not is_local:
-        sys.path[:] = [entry for entry in whole if entry]
+    sys.path[:] = installed
     place = len(specs) == len(parts) and place_of(specs[-1])
     if place:
-        return [] if name in WRAPPERS and not is_local and not load() else [place, version_of(specs, place)]
+        if name in WRAPPERS and not is_local and not load(installed):
+            return []
+        return [place, version_of(specs, place, whole if is_local else installed)]
     # six.moves and gi.repository.Gtk exist only once their parents have run.
-    if name.startswith(('six.', 'gi.repository.')) and specs and not is_local and load():
+    if name.startswith(('six.', 'gi.repository.')) and specs and not is_local and load(installed):
         return [place_of(specs[0]), '']
-    for each in distributions(sys.path):
-        if plain(each.metadata['Name']) == plain(name) and not provides(each, name):
+    # A distribution's name will do too: PyYAML for yaml.
+    for each in namesakes():
+        if not provides(each, name):
             return [str(each.locate_file('')), each.version]
     return []
 

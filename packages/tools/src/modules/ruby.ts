@@ -4,7 +4,7 @@ import { FINDER_VARIABLE, type Interpreter } from './interpreter';
 /** The name is a gem's, or what `require` takes. */
 const FINDER = String.raw`
 name = ARGV[0]
-spec = Gem::Specification.find_all_by_name(name).max_by(&:version) || Gem::Specification.find_by_path(name)
+spec = Gem::Specification.find_all_by_name(name).reject(&:missing_extensions?).max_by(&:version) || Gem::Specification.find_by_path(name)
 files = $LOAD_PATH.flat_map { |folder| %w[rb so bundle].map { |ending| File.join(folder.to_s, "#{name}.#{ending}") } }
 file = files.find { |each| File.file?(each) }
 found = spec ? [spec.full_gem_path, spec.version] : [file].compact

@@ -130,7 +130,7 @@ const DENIAL =
 
 /** Whether a program says that it has no command, plugin or module by one of these names. */
 export function deniesCommand(output: string, words: readonly string[]): boolean {
-  const named = words.filter((word) => !word.startsWith('-'));
+  const named = words.filter((word) => !/^-|^(?:version|help)$/.test(word));
   const lines = output.split('\n', 50).map((line) => line.slice(0, 400));
   return lines.some((line) => DENIAL.test(line) && named.some((word) => line.includes(word)));
 }

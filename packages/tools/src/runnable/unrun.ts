@@ -6,21 +6,24 @@ import { headerOf } from './foreign';
 /** Only the system's own loader is trusted to list a program's libraries without running it. */
 const SYSTEM_LOADER = /^(?:\/usr)?\/lib(?:32|64)?\/ld[\w.-]*\.so\.\d$/;
 
-/** Faults of a program that must not be run, found by asking the loader or the version manager that would start it. */
-export async function faultWithoutRunning(machine: Machine, path: string, timeoutMs: number): Promise<Fault | null> {
+/** What is learnt of a program that must not be run. `target` is the real path of what it stands for, if it is a shim. */
+export interface Witnessed {
+  readonly fault: Fault | null;
+  readonly target?: string;
+}
+
+/** Asks the loader, or the version manager, that would start the program. */
+export async function withoutRunning(machine: Machine, path: string, timeoutMs: number): Promise<Witnessed> {
   const command = witnessFor(machine, path);
-  if (!command) return null;
-  const captured = await machine.capture(command, { timeoutMs });
-  if (captured.ending !== 'exited') return null;
+  const captured = command && (await machine.capture(command, { timeoutMs }));
+  if (!command || captured?.ending !== 'exited') return { fault: null };
   const name = shown(machine, path);
   const fault = recognise(name, outputOf(captured));
-  if (fault || captured.code === 0 || command.args[0] !== 'which') return fault;
+  if (fault || command.args[0] !== 'which') return { fault };
+  if (captured.code === 0) return { fault, target: machine.files.realPath(captured.stdout.trim()) ?? undefined };
   const manager = pathsOf(machine).basename(command.program);
-  return {
-    cause: 'stub',
-    message: `${name} is a ${manager} shim with nothing behind it.`,
-    hint: `Install it with ${manager}, or select a version that has it.`,
-  };
+  const message = `${name} is a ${manager} shim with nothing behind it.`;
+  return { fault: { cause: 'stub', message, hint: `Install it with ${manager}, or select a version that has it.` } };
 }
 
 function witnessFor(machine: Machine, path: string): CommandLine | null {

@@ -19,7 +19,7 @@ export type Scheme = 'java' | 'go' | 'decimal' | 'protobuf' | 'ansible' | undefi
 const NUMBERS = /^\d{1,15}(?:\.\d{1,15}){0,9}(?:_\d{1,4}(?![\da-z]))?/;
 /** Only these words mark a pre-release. Any other suffix is a vendor's: `-ce`, `.windows.1`, `-desktop.1`. */
 const PRE_RELEASE =
-  /^(?:[-.~]?(?:alpha|beta|rc|preview|pre|devel|dev|nightly|canary|next|snapshot|ea)(?![a-z])|-m(?=\d)|[ab](?=\d{1,2}(?![\da-z])))(?:[.-]?\d{1,15}(?![\da-z])){0,4}/i;
+  /^(?:[-.~]?(?:alpha|beta|rc|preview|pre|devel|dev|nightly|canary|next|snapshot|ea|milestone|edge|insiders|experimental)(?![a-z])|-m(?=\d)|[ab](?=\d{1,2}(?![\da-z])))(?:[.-]?\d{1,15}(?![\da-z])){0,4}/i;
 /** Dart puts the word last: `3.5.0-180.3.beta`. */
 const NUMBERED_PRE_RELEASE = /^-\d{1,4}\.\d{1,4}\.(?:beta|dev|pre)(?![a-z])/;
 const PATCH_LETTERS = /^(?:p\d{1,4}|z?[a-z])(?![\da-zA-Z])/;

@@ -3,7 +3,7 @@ export const PLUGIN_BY_PATH: ReadonlyMap<string, string> = new Map(
   Object.entries({
     '1password/cli': '1password',
     '@ampcode/cli': 'amp',
-    '@angular/cli': 'ng',
+    '@angular/cli': 'angular-cli',
     '@devcontainers/cli': 'devcontainer-cli',
     '@earendil-works/pi-coding-agent': 'pi',
     '@trunkio/launcher': 'trunk',

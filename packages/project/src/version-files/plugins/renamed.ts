@@ -12,6 +12,7 @@ export const RENAMED: ReadonlyMap<string, string> = new Map(
     'amazon-ecs-cli': 'ecs-cli',
     'android-cli': 'android',
     'android-sdk': 'sdkmanager',
+    'angular-cli': 'ng',
     'ansible-base': 'ansible',
     'ansible-core': 'ansible',
     'antigravity-cli': 'agy',

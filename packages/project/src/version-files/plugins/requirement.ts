@@ -28,7 +28,7 @@ export function pluginRequirement(
   const plugin = pluginOf(name);
   if (!COMMAND.test(plugin)) refuseAt(place, `expected the name of a tool and its version.`);
   const option = stated ?? /[[,](?:rename_exe|exe|bin)=([^\],]+)/.exec(name)?.[1];
-  const known = option && COMMAND.test(option) ? option : commandsOf(plugin);
+  const known = option && COMMAND.test(option) ? option : commandsOf(plugin, name);
   const [command = plugin, ...others] = known?.split('|') ?? [];
   const written = plugin === 'graalvm' ? pins.map((pin) => `graalvm-${pin}`) : pins;
   const requirement = {
@@ -52,6 +52,8 @@ function pluginOf(name: string): string {
   return PLUGIN_BY_PATH.get(lower) ?? last.replace(/^(?:asdf|mise|vfox)-(?=.)/, '');
 }
 
-function commandsOf(plugin: string): string | undefined {
-  return RENAMED.get(plugin) ?? (SELF_NAMED.has(plugin) || catalogEntry(plugin) ? plugin : undefined);
+function commandsOf(plugin: string, name: string): string | undefined {
+  // npm:@playwright/test is not the catalog's test.
+  const isInCatalog = !name.includes(':@') && catalogEntry(plugin) !== undefined;
+  return RENAMED.get(plugin) ?? (SELF_NAMED.has(plugin) || isInCatalog ? plugin : undefined);
 }
