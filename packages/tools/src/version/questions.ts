@@ -27,7 +27,8 @@ export function firstQuestions({ command, entry, probe }: Asked): Question[] {
 /** The ways that a program's own answer names. */
 export function furtherQuestions({ entry, probe }: Asked, answer: string, before: readonly Question[]): Question[] {
   if (probe?.args || entry?.onlyThus) return [];
-  const named = versionArguments(answer);
+  // Where the catalog has `version --client`, a bare `version` would call a server.
+  const named = versionArguments(answer).filter((word) => word !== entry?.args?.[0]);
   const flags = named.length > 0 ? named : [helpArgument(answer)].filter((flag) => flag !== null);
   return unasked(
     flags.map((flag) => [flag]),
