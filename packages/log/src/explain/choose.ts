@@ -14,9 +14,11 @@ export function firstOfSeries(best: Candidate, candidates: readonly Candidate[])
     return (isSeries ? alike.at(-1) : undefined) ?? best;
   }
   const sign = best.entry.signs[0];
+  // Passing tests may stand between failed ones.
+  const widestGap = sign?.tells === 'test' ? Infinity : WIDEST_GAP;
   let first = best;
   for (const other of earlier) {
-    if (first.index - other.index > WIDEST_GAP) break;
+    if (first.index - other.index > widestGap) break;
     if (sign && !other.entry.finding && other.entry.signs[0] === sign) first = other;
   }
   return first;
@@ -38,7 +40,7 @@ const MOST_AFTER_SUMMARY = 3;
 
 /** Whether the likeliest line is so likely that it can be called the reason. */
 export function isCertain({ entry, finding, after }: Candidate): boolean {
-  if (!finding) return after.said === 0 && entry.signs.some(({ isStatement }) => isStatement);
+  if (!finding) return after.said === 0 && entry.signs.some(({ tells }) => tells === 'statement');
   if (finding.severity === 'warning') return false;
   switch (finding.standing) {
     case 'cause':

@@ -2,7 +2,7 @@ import type { Finding } from '../finding';
 import type { Line } from '../line';
 import { unwrap, withoutTag } from '../read/prefixes';
 import { roleOf, type Role } from './roles';
-import { HEADING, signsOf, type Sign } from './signs';
+import { HEADING, MARKED, signsOf, USAGE, type Sign } from './signs';
 
 /** A line that is not empty, and what it looks like. */
 export interface Entry {
@@ -19,26 +19,38 @@ export interface Entry {
 
 /** A line's look is decided by its start, and some patterns take time in proportion to its length squared. */
 const LONGEST_JUDGED = 400;
+const LONGEST_USAGE = 200;
 
 export function entriesOf(lines: readonly Line[], findings: readonly Finding[]): Entry[] {
   const owners = ownersOf(findings);
-  return lines.flatMap((line) => {
-    const tagged = unwrap(line.text).text.trim().slice(0, LONGEST_JUDGED);
-    const text = withoutTag(tagged).trim();
-    const finding = owners.get(line.logLine);
-    const role = line.isExpected ? 'progress' : (roleOf(text) ?? (tagged === text ? null : roleOfTagged(tagged)));
-    if (role === 'empty' && finding?.logLine !== line.logLine) return [];
-    const labelled = line.text.includes('##[error]') ? `error: ${text}` : text;
-    const signs = role === null ? signsOf(labelled) : [];
-    const tagSigns = role === null && signs.length === 0 && tagged !== text ? signsOf(tagged) : [];
-    return { line, text, role, signs: [...signs, ...tagSigns], isHeading: HEADING.test(text), finding };
-  });
+  const entries = lines.map((line) => entryOf(line, owners.get(line.logLine)));
+  return withUsageAsFooter(entries.filter(({ role, line, finding }) => role !== 'empty' || finding?.logLine === line.logLine));
+}
+
+function entryOf(line: Line, finding: Finding | undefined): Entry {
+  const tagged = unwrap(line.text).text.trim();
+  const text = withoutTag(tagged).trim();
+  const judged = text.slice(0, LONGEST_JUDGED);
+  const role = roleOf(judged) ?? (tagged === text ? null : roleOfTagged(tagged.slice(0, LONGEST_JUDGED)));
+  if (line.isExpected && role !== 'empty') return { line, text, role: 'progress', signs: [], isHeading: false, finding };
+  const isMarked = MARKED.pattern.test(tagged) || line.text.includes('##[error]');
+  const signs = role === null ? [...signsOf(judged), ...(isMarked ? [MARKED] : [])] : [];
+  return { line, text, role, signs: signs.sort((a, b) => b.weight - a.weight), isHeading: HEADING.test(judged), finding };
 }
 
 /** Maven and sbt put all output under a tag, so only its being a warning or npm's footer tells anything. */
 function roleOfTagged(tagged: string): Role | null {
   const role = roleOf(tagged);
   return role === 'warning' || role === 'footer' ? role : null;
+}
+
+/** The help that ends a log speaks of errors without telling of one. A complaint may still follow it. */
+function withUsageAsFooter(entries: Entry[]): Entry[] {
+  const start = entries.findLastIndex(({ text }) => USAGE.test(text));
+  if (start < 0 || entries.length - start > LONGEST_USAGE) return entries;
+  const isHelp = ({ finding, role, signs }: Entry) => !finding && role === null && !signs.some(({ tells }) => tells);
+  const end = entries.findIndex((entry, index) => index > start && !isHelp(entry) && entry.role !== 'footer');
+  return entries.map((entry, index) => (index >= start && (end < 0 || index < end) ? { ...entry, role: 'footer' } : entry));
 }
 
 function ownersOf(findings: readonly Finding[]): Map<number, Finding> {

@@ -7,7 +7,11 @@ export interface Aftermath {
   readonly said: number;
   /** Lines that say that something passed. */
   readonly passed: number;
+  /** Whether a total of failures follows. */
+  readonly isCounted: boolean;
 }
+
+const NOTHING: Aftermath = { said: 0, passed: 0, isCounted: false };
 
 export interface Candidate {
   /** Its place among the entries. */
@@ -30,7 +34,7 @@ const WEIGHTS = {
   total: 1.5,
   insideFinding: 2,
 };
-const BONUSES = { furtherSign: 0.4, underHeading: 3, lastWords: 2.5, aboveTrace: 1 };
+const BONUSES = { furtherSign: 0.4, underHeading: 3, lastWords: 2, counted: 1.5, aboveTrace: 1 };
 const PENALTIES = { perTenfoldDistance: 1, perTenfoldPasses: 1.5, perTenfoldRepeats: 1.5 };
 const WARNINGS_ARE_FATAL =
   /Failing due to -Werror|warnings? (?:being |are |were )?treated as errors|warnings found and -Werror|due to warnings|too many warnings/i;
@@ -41,7 +45,7 @@ export function rank(entries: readonly Entry[]): Candidate[] {
   const repeats = countShapes(entries);
   const areWarningsFatal = entries.some(({ text }) => WARNINGS_ARE_FATAL.test(text));
   const candidates = entries.flatMap((entry, index) => {
-    const after = aftermaths[index] ?? { said: 0, passed: 0 };
+    const after = aftermaths[index] ?? NOTHING;
     const finding = entry.finding?.logLine === entry.line.logLine ? entry.finding : undefined;
     const weight = finding ? weighFinding(finding, areWarningsFatal) : weighLine(entries, index, after);
     if (weight === 0) return [];
@@ -60,7 +64,7 @@ const tenfolds = (count: number) => Math.log10(1 + count);
 
 /** Other tests go on passing after one has failed. */
 function isAboutTest({ finding, signs }: Entry): boolean {
-  return finding ? finding.kind === 'test' : signs[0]?.name === 'failed test';
+  return finding ? finding.kind === 'test' : signs[0]?.tells === 'test';
 }
 
 function weighFinding({ severity, standing, kind }: Finding, areWarningsFatal: boolean): number {
@@ -79,18 +83,26 @@ function weighLine(entries: readonly Entry[], index: number, after: Aftermath): 
   return (
     (heaviest?.weight ?? 0) +
     BONUSES.furtherSign * Math.min(others.length, 2) +
-    (entries[index - 1]?.isHeading ? BONUSES.underHeading : 0) +
+    (isUnderHeading(entries, index) ? BONUSES.underHeading : 0) +
+    (after.isCounted && isAboutTest(entry) ? BONUSES.counted : 0) +
     (after.said === 0 ? BONUSES.lastWords : 0) +
     (isAboveTrace ? BONUSES.aboveTrace : 0)
   );
 }
 
+/** A heading may have a smaller one under it, of a word or two. */
+function isUnderHeading(entries: readonly Entry[], index: number): boolean {
+  const isLabel = (at: number) => /^\W{0,4}\w+(?: \w+)?:?$/.test(entries[at]?.text ?? '');
+  if (isLabel(index)) return false;
+  return entries[isLabel(index - 1) && !entries[index - 1]?.isHeading ? index - 2 : index - 1]?.isHeading === true;
+}
+
 function aftermathsOf(entries: readonly Entry[]): Aftermath[] {
   const aftermaths: Aftermath[] = [];
-  let sofar: Aftermath = { said: 0, passed: 0 };
+  let sofar = NOTHING;
   for (const entry of entries.toReversed()) {
     aftermaths.push(sofar);
-    sofar = { said: sofar.said + Number(hasSubstance(entry)), passed: sofar.passed + Number(entry.role === 'pass') };
+    sofar = { said: sofar.said + Number(hasSubstance(entry)), passed: sofar.passed + Number(entry.role === 'pass'), isCounted: sofar.isCounted || entry.role === 'total' };
   }
   return aftermaths.reverse();
 }

@@ -13,100 +13,116 @@ export type Role =
   /** Blank, or only a rule. */
   | 'empty';
 
-interface RoleRule {
-  readonly role: Role;
-  readonly pattern: RegExp;
-  readonly example: string;
-}
+type Rule = readonly [pattern: RegExp, example: string];
 
-const rule = (role: Role, pattern: RegExp, example: string): RoleRule => ({ role, pattern, example });
+const EMPTY: readonly Rule[] = [[/^[^\p{L}\p{N}]*$/u, '-----']];
+
+const FOOTERS: readonly Rule[] = [
+  // That something failed, and with which status
+  [/make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting|Deleting)|\[|Leaving|Target )/, 'make: *** [all] Error 1'],
+  [/recipe for target '.*' failed$|^\*\*\* Error code/, "Makefile:2: recipe for target 'all' failed"],
+  [/\b(?:exit|return)(?:ed|ing)?(?: with)?(?: an?| the)?(?: non-?zero| error)?[ -]?(?:code|status)\b/i, 'exit status 1'],
+  [/\b(?:failed|finished|ended)(?: with|,) (?:error )?(?:code|status|exit)\b/i, 'Command failed with status (1)'],
+  [/\bexited with \d|^Exit(?:ed)? \d|ExitFailure \d|returned (?:a )?non-zero/i, 'The command "make" exited with 2.'],
+  [/^(?:Error: )?(?:The command .* failed|Command failed\b)|^ERROR: Job failed/, 'Error: Command failed: npm test'],
+  [/^Your build has been|^Done\. Your build|^The build has been|^Check the details on/, 'Your build has been stopped.'],
+  [
+    /^\W{0,40}(?:error:? )?(?:the )?(?:\w+ )?(?:build|tests?|testing|compilation|task|job|make|run|checks?|lint|script|archive|installation|result|step)s?:? (?:has |have )?(?:failed|failure|fail|aborted|terminated)(?: with (?:an exception|errors?)| in \d.*| \(.*\)| after .*)?\W*$/i,
+    '** BUILD FAILED **',
+  ],
+  [/^\W{0,40}(?:fail(?:ed)?|abort(?:ed|ing)?|stop|exiting|terminated|(?:failures?|errors?)!+)\W*$/i, 'FAILED'],
+  [/^FAILURE: Build |^ninja: build stopped|^-- Configuring incomplete/, 'FAILURE: Build failed with an exception.'],
+  [/^collect2\S*: error|linker command failed|ld returned \d/, 'collect2: error: ld returned 1 exit status'],
+  [/^error: (?:aborting due to|[Cc]ould not compile|build failed|test failed)/, 'error: could not compile `shop`'],
+  [/^BEGIN failed--|^Compilation failed in require|^Execution (?:of .* aborted|halted)/, 'Execution halted'],
+  [/^rake aborted!|^Tasks: TOP|^\(See full trace|^Node\.js v\d/, 'Tasks: TOP => test'],
+  [/^Aborted due to warnings|^Warning: Task ".*" failed|' errored after /, 'Aborted due to warnings.'],
+  [/TestsFailedException|Compilation failed$|^Subprocess failed|Tests? failed\.$/, '(Test / compile) Compilation failed'],
+  [/^ERROR: InvocationError|: commands failed$|evaluation failed :\(/, 'ERROR:   py38: commands failed'],
+  [/^tar: (?:Child returned|Error is not rec|Exiting with)|^gzip: stdin: /, 'tar: Child returned status 1'],
+  [/^npm (?:ERR!|error)(?:$| (?:code ELIFE|errno |Linux|Darwin|Windows|argv|node |npm | {2}))/, 'npm ERR! errno 1'],
+  [/^npm (?:ERR!|error) (?:Failed at|Test failed|Lifecycle|command |path |workspace |location )/, 'npm ERR! path /src'],
+  [/^npm (?:ERR!|error) (?:This is|Make sure|If you do|not with|Tell the|You can|Or if|There is)/, 'npm ERR! This is'],
+  [/^npm (?:ERR!|error) \S+@\S+ [\w:-]+: `|ELIFECYCLE/, 'npm ERR! shop@1.0.0 test: `jest`'],
+
+  // Where to read on
+  [/^(?:[>*=] )?(?:For (?:more|further) (?:information|details|help)|To (?:learn more|see the full))/i, 'For more information'],
+  [/^(?:> |note: )?(?:Re-?run|Run with|Use --force|Try ['`‘].* --help)/i, 'Re-run Maven using the -X switch'],
+  [/^(?:See (?:also|above|the|https?:)|Please (?:refer|see|report|include)|info Visit|\* (?:Try|Get more))/, 'See also'],
+  [/^A (?:complete|full) log|^Test suite logged|^Some errors (?:have|occurred)/, 'A full log can be found at log.txt'],
+  [/^After correcting the|^(?:-> )?\[Help \d|^mvn <\w+> -rf/, 'mvn <goals> -rf :shop'],
+
+  // Statistics and clean-up
+  [/^(?:Total time|Finished (?:at|in)|Final Memory|Time: |Done in |Ran \d+ |Files=\d|Elapsed)/, 'Total time: 2 s'],
+  [/^(?:Randomized with|Wrote |Coverage report|coverage: |(?:real|user|sys)\s+\d)/, 'Randomized with seed 4'],
+  [/^(?:Post job|Cleaning|Stopping|Removing|Shutting down|Killing|Tearing down|Terminate orphan)\b/, 'Cleaning up'],
+];
+
+const FRAMES: readonly Rule[] = [
+  [/^at (?!least|most)|^\.\.\. \d+ (?:more|common)|^--- End of /, 'at Object.<anonymous> (/src/a.js:2:1)'],
+  [/^File ".*", line \d|^Traceback \(most|^stack ?(?:back)?trace(?:back)?:/i, 'File "a.py", line 3, in f'],
+  [/^(?:from |# )\S+:\d|^\S+:\d+:in [`'][^']*'$|^In file included from/, "from a.rb:4:in `<main>'"],
+  [/^#\d+ |^\d+: +(?:0x|\S+::)/, '#1 0x55a757d59287 in main t.c:4'],
+  [/^goroutine \d|^created by |^\S+\.go:\d+(?: \+0x\w+)?$/, '/src/m.go:4 +0x1a'],
+  [/^\[C\]: in |:\d+: in (?:function|main chunk)/, 'l.lua:1: in main chunk'],
+  [/^\(\w+(?: [\d.]+)?\) \S+:\d+: /, '(elixir 1.14.0) lib/enum.ex:975: Enum.each/2'],
+];
+
+const PASSES: readonly Rule[] = [
+  [/^(?:ok|OK|PASS(?:ED)?|--- PASS|Success|BUILD SUCCESS\w*|All tests passed)\b/, 'ok 3 - fails on bad input'],
+  [/^[✓✔√]|[✓✔]$|^\[ *(?:\+|OK|ok|PASS(?:ED)?) *\]/, '✓ throws an error'],
+  [/(?:\.\. ?| {2}|: |\[ ?)(?:ok|pass(?:ed)?|success)\b[ \]]?(?: *[([\d].{0,30})?$/i, 'test_error ... ok'],
+  [/' passed \(| PASSED\b/, 'tests/test_cart.py::test_error PASSED [50%]'],
+];
+
+/** These come after the totals, which have the lines that count a failure too. */
+const CLEAN_TOTALS: readonly Rule[] = [
+  [/\b(?:0|no) (?:fail(?:ed|ures?)|errors?|offenses)\b|\bfail(?:ed|ures?)[:=]? +0\b/i, '12 examples, 0 failures'],
+  [/\b\d+ (?:tests? )?pass(?:ed|ing)\b/, '12 passing (3s)'],
+];
+
+const TOTALS: readonly Rule[] = [
+  [
+    /(?:^|[\s(])[1-9]\d* (?:(?:of|out of) \d+ )?(?:[a-z]+ )?(?:fail(?:ed|ing|ures?|s)|errors?|problems?|offenses?|issues?|violations?)(?:$|[,.;:!)]| (?:in|generated|found|detected|out|of|and|occurred|were)\b| [(*|=\d])/i,
+    '=== 6 failed, 107 passed in 220.51 seconds ===',
+  ],
+  [/\b(?:fail(?:ed|ures?)?|errors?)(?:[:=] ?| {1,3})[1-9]\d*(?:$|[,;)/]| [A-Z]| tests?\b)/i, 'Failures: 1, Errors: 0'],
+  [/^There (?:was|were|are) .{0,20}(?:failure|error)/, 'There was 1 failure:'],
+  [/^FAIL\s+\S+\s+(?:[\d.]+s|\[\w+ failed\])$|^Test [Ss]uite .* (?:FAIL|failed)|^test result: F/, 'FAIL\tshop\t0.01s'],
+  [/\.{3} ?FAILURE \[|^(?:> Task |:)\S+ FAILED$|^Execution failed for task/, 'shop ........ FAILURE [ 14.250 s]'],
+  [/Dubious, test returned|\(Wstat: |^Parse errors: |^Test Summary Report/, 'Dubious, test returned 1'],
+];
+
+const PROGRESS: readonly Rule[] = [
+  [/^(?:\$ |\++ ?[a-z./[]\S* |> \S+@\d)/, '+ echo error: no price'],
+  [/^(?:libtool: |\S{0,80}\b(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+) -|(?:CC|CXX|LD|AR|GEN|CCLD) )/, 'gcc -c error.c'],
+  [/^\[ ?\d+(?:%| of \d+|\/\d+)\](?!.*\b(?:FAIL|ERROR))|^(?:Get|Hit|Ign):\d/, '[ 42%] Built target error'],
+  [/^=== (?:RUN|PAUSE|CONT)|\bSKIP(?:PED)?\b|\. skipped\b|^[Ss]kipping\b/, 't/cvs.t ... skipped: cvs not found'],
+  [/^[Cc]hecking .*\.\.\.(?!.*(?:ERROR|FAIL|error:))|^-- (?:Looking|Performing|Detecting|Could NOT)/, 'checking x... no'],
+  [
+    /^(?:[=>▸*-]{1,4} )?(?:(?:Download|Install|Fetch|Unpack|Select|Process|Collect|Link|[Cc]opy|Start|Extract|Enter|Load|Build|Export)(?:ing|ed)|(?:Compil|Prepar|Resolv|[Cc]reat|Us|Runn|Generat|Clon|Receiv|Updat)ing|Setting up|Requirement already)\b(?!.*\b(?:failed|FAILED|ERROR)\b)/,
+    'Compiling error-chain v0.12.0',
+  ],
+  [/^.{0,50}\b(?:DEBUG|TRACE|INFO)\b/, '12:00:01 INFO retrying after error: timeout'],
+];
+
+const WARNINGS: readonly Rule[] = [
+  [/^(?!.*\berror:).{0,200}?(?:\bwarn(?:ing)?\b ?[:\]]|[a-z]Warning:|\bdeprecat)/i, 'warning: cannot find a licence'],
+  [/^.{0,50}\bWARN(?:ING)?\b|^W: |^note: |: note: /, 'npm WARN optional dependency failed'],
+];
 
 /** The first that matches has the line. */
-export const ROLE_RULES: readonly RoleRule[] = [
-  rule('empty', /^[^\p{L}\p{N}]*$/u, '-----'),
-
-  rule(
-    'footer',
-    /^\S{0,100}make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting|Deleting)|\[|Leaving|Target .* not remade)|recipe for target '.*' failed$|^\*\*\* Error code/,
-    'make: *** [all] Error 1',
-  ),
-  rule(
-    'footer',
-    /\b(?:exit(?:ed|ing)?|returned|finished|failed|completed|terminated|ended)(?: with)?(?: an?| the)?(?: non-?zero| error)?(?: exit| return| error)?[ -]?(?:code|status|value)\b|\bexited with \d|failed with exit \d|^Exit(?:ed)? \d|ExitFailure \d/i,
-    'Error: Process completed with exit code 1.',
-  ),
-  rule(
-    'footer',
-    /^The command .* (?:failed|exited)|^Your build has been stopped|^Done\. Your build|^The build has been terminated|^Check the details on how to adjust|^ERROR: Job failed|^Command failed\b|^Error: Command failed/,
-    'The command "make" failed 3 times.',
-  ),
-  rule(
-    'footer',
-    /^(?:[*=\s-]{0,40})(?:(?:the )?(?:build|tests?|testing|compilation|task|job|make|run|check|ci|lint|script|archive|installation|result)s?:? (?:has |have )?(?:failed|failure|fail|aborted|terminated)(?: with an exception| in .*| \(.*\)| after .*)?|FAILURE: Build .*|FAILED|FAIL|FAILURES?!+|ERRORS!|Aborted|Aborting|Stop|Exiting|Execution halted|Terminated)[.!*=\s-]{0,60}$/i,
-    '** BUILD FAILED **',
-  ),
-  rule(
-    'footer',
-    /^(?:rake aborted!|Tasks: TOP|\(See full trace|collect2(?:\.exe)?: error|ninja: build stopped|compilation terminated|Node\.js v\d|BEGIN failed--|Compilation failed in require|Aborted due to warnings|-- Configuring incomplete|\* (?:Try|Get more help)|Execution of .* aborted)|linker command failed|^error: (?:aborting due to|[Cc]ould not compile|build failed|test failed)|' errored after |^tar: (?:Child returned|Error is not rec|Exiting with)|^gzip: stdin: /,
-    'collect2: error: ld returned 1 exit status',
-  ),
-  rule(
-    'footer',
-    /^(?:> )?(?:For more information|To (?:learn more|see the full)|Re-?run |Run with |note: [Rr]un with|See (?:also|above|the|https?:)|Please (?:refer|see|report|include)|A (?:complete|full) log|After correcting the|(?:-> )?\[Help \d|info Visit|Use --force|Some errors (?:have|occurred)|Total time|Finished (?:at|in)|Final Memory|Time: |Done in |Ran \d+ |Randomized with|Wrote |Coverage report|Test suite logged)/,
-    'Re-run Maven using the -X switch to enable full debug logging.',
-  ),
-  rule(
-    'footer',
-    /^(?:npm (?:ERR!|error)(?:$| (?:code ELIFE|errno |Linux|Darwin|Windows|argv|node |npm |Exit status|Failed at|This is|Make sure|If you do|not with|Tell the|You can get|Or if that|There is likely|Please include|A complete|Test failed|Lifecycle|command |path |workspace |location |\S+@\S+ [\w:-]+: `| {2}))|ELIFECYCLE)/,
-    'npm ERR! Failed at the shop@1.0.0 test script.',
-  ),
-  rule(
-    'footer',
-    /^(?:Post job|Cleaning|Stopping|Removing|Shutting down|Killing|Uploading|Tearing down|Terminate orphan)\b/,
-    'Cleaning up orphan processes',
-  ),
-
-  rule(
-    'frame',
-    /^(?:at |from \S+:\d|File ".*", line \d|#\d+ |\d+: +(?:0x|\S+::)|\.\.\. \d+ (?:more|common)|# \S+:\d+:in |goroutine \d|created by |Traceback \(most|[Ss]tack ?(?:back)?trace:|--- End of |In file included from|\[C\]: in |\(\w+(?: [\d.]+)?\) \S+:\d+: )|^\S+:\d+:in [`'][^']*'$|^\S+\.go:\d+(?: \+0x\w+)?$|:\d+: in (?:function|main chunk)/,
-    'at Object.<anonymous> (/src/a.js:2:1)',
-  ),
-
-  rule(
-    'pass',
-    /^(?:ok\b|OK\b|PASS(?:ED)?\b|--- PASS|[✓✔√]|\[ *(?:\+|OK|ok|PASS(?:ED)?) *\]|Success\b|BUILD SUCCESS|All tests passed)|(?:\.\.\.? ?| {2}|: |\[ ?)(?:ok|OK|PASS|PASSED|[Pp]assed|SUCCESS)(?: ?\]| ?\(.{1,30}\)| +\[.{1,20}\]| +[\d.]+ sec)?$|' passed \(| PASSED\b/,
-    'test_bad_input_raises_error ... ok',
-  ),
-  rule(
-    'pass',
-    /^(?!.*(?:\b[1-9]\d* (?:fail|error)|\b(?:fail\w*|errors?)[:=]? ?[1-9])).*?(?:\b(?:0|no) (?:fail(?:ed|ures?)|errors?|offenses)\b(?! [a-z]{4})|\bfail(?:ed|ures?)[:=]? +0\b|\b\d+ (?:tests? )?pass(?:ed|ing)\b)/i,
-    '12 examples, 0 failures',
-  ),
-
-  rule(
-    'total',
-    /(?:^|[\s(])[1-9]\d* (?:(?:of|out of) \d+ )?(?:tests?|specs?|examples?|files?|checks?|suites?|scenarios?)? ?(?:fail(?:ed|ing|ures?|s)|errors?|problems?|offenses?|issues?|violations?)(?:$|[,.;:!)]| (?:in|generated|found|detected|out|of|and|occurred|were)\b| [(*|\d])|\b(?:fail(?:ed|ures?)?|errors?)(?:[:=] ?| {1,3})[1-9]\d*(?:$|[,;)/]| [A-Z])|^There (?:was|were|are) .{0,20}(?:failure|error)|^FAIL\s+\S+\s+(?:[\d.]+s|\[\w+ failed\])$|^Test suite \S+ FAIL|^test result: |^Dubious, test/i,
-    'Tests run: 9, Failures: 1, Errors: 0',
-  ),
-
-  rule(
-    'progress',
-    /^(?:\$ |\++ ?[a-z./[]\S* |> \S+@\d|\[ ?\d+(?:%| of \d+|\/\d+)\]|=== (?:RUN|PAUSE|CONT)|--- SKIP|(?:Get|Hit|Ign):\d|(?:checking|Checking) .*\.\.\.|-- (?:Looking|Performing|Detecting|Check|Found))|^(?:[=>▸*-]{1,4} )?(?:Download(?:ing|ed)|Install(?:ing|ed)|Compiling|Building|Fetching|Unpacking|Selecting|Preparing|Setting up|Processing|Collecting|Resolving|Linking|Copying|copying|creating|Using|Running|Starting|Generating|Extracting|Cloning|Requirement already|Entering|Receiving|Loading|byte-compiling)\b(?!.*\b(?:failed|FAILED|ERROR)\b)/,
-    'Compiling error-chain v0.12.0',
-  ),
-  rule(
-    'progress',
-    /^(?:libtool: |\S{0,80}\b(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+) -|(?:CC|CXX|LD|AR|GEN|CCLD) )|^.{0,50}\b(?:DEBUG|TRACE|INFO)\b/,
-    'gcc -Werror -c error.c',
-  ),
-
-  rule(
-    'warning',
-    /^(?!.*(?:\berror:|-Werror)).{0,200}?(?:\bwarn(?:ing)?\b ?[:\]]|\bWARN(?:ING)?\b|[a-z]Warning:|\bdeprecat|^W: |^note: |: note: )/i,
-    'npm WARN deprecated request@2.88.2: it cannot be kept up',
-  ),
+export const ROLES: readonly (readonly [Role, readonly Rule[]])[] = [
+  ['empty', EMPTY],
+  ['pass', PASSES],
+  ['footer', FOOTERS],
+  ['frame', FRAMES],
+  ['total', TOTALS],
+  ['pass', CLEAN_TOTALS],
+  ['progress', PROGRESS],
+  ['warning', WARNINGS],
 ];
 
 export function roleOf(text: string): Role | null {
-  return ROLE_RULES.find(({ pattern }) => pattern.test(text))?.role ?? null;
+  return ROLES.find(([, rules]) => rules.some(([pattern]) => pattern.test(text)))?.[0] ?? null;
 }

@@ -1,122 +1,81 @@
 /** A way in which a line of an unknown tool can look like a cause. */
 export interface Sign {
-  readonly name: string;
-  /** From 1, a slight hint, to 7, as good as a message that we know. */
+  /** From 1, a slight hint, to 7, nearly as good as a message that we know. */
   readonly weight: number;
+  /** `test`: it tells of a failed test. `statement`: as a tool's last words, it says why the tool failed. */
+  readonly tells?: 'test' | 'statement';
   readonly pattern: RegExp;
   readonly example: string;
-  /** A tool that prints this as its last words has said why it failed. */
-  readonly isStatement?: true;
 }
+
+const test = (weight: number, pattern: RegExp, example: string): Sign => ({ weight, pattern, example, tells: 'test' });
+const hint = (weight: number, pattern: RegExp, example: string): Sign => ({ weight, pattern, example });
+const statement = (weight: number, pattern: RegExp, example: string): Sign => ({
+  ...hint(weight, pattern, example),
+  tells: 'statement',
+});
+
+/** Whole words, and not a part of a name, a flag or a path. */
+const words = (list: string) => new RegExp(String.raw`(?<![\w/.=-])(?:${list})(?![\w/=-]|\.\w)`, 'i');
 
 /** The heaviest first. */
 export const SIGNS: readonly Sign[] = [
-  {
-    name: 'stopped by the service',
-    weight: 7,
-    pattern:
-      /^No output has been received in|exceeded the maximum (?:time|log|execution)|^The log length has exceeded|^Timeout \(\d+ minutes\) reached|^Too long with no output/,
-    example: 'The job exceeded the maximum time limit for jobs, and has been terminated.',
-    isStatement: true,
-  },
-  {
-    name: 'failed test',
-    weight: 7,
-    pattern:
-      /^(?:not ok\b|[✗✘✕×✖❌] ?\S|\[ *(?:-|FAIL(?:ED|URE)?|[Ff]ail(?:ed)?|err) *\]|(?:--- )?(?:FAIL(?:ED|URE)?|Fail(?:ure|ed)?)(?::| in| -| \()? +\S)|\S.*[\s.[(](?:FAIL|FAILED|FAILURE|\*failed\*)[\s*!\])]{0,8}(?:\(.{1,30}\)|\[.{1,20}\])?$|\.\.\. ?ERROR$| {2}ERROR$/,
-    example: 'cart/adds-prices          FAIL',
-  },
-  {
-    name: 'error at a place',
-    weight: 7,
-    pattern: /^\S{1,300}[:(]\d+[\d:,)]{0,12} .{0,20}\b(?:error|fatal)\b/i,
-    example: 'cart.proto:3:1: Error parsing the file',
-    isStatement: true,
-  },
-  {
-    name: 'assertion',
-    weight: 6,
-    pattern:
-      /\bassert(?:ion)?\w* ?(?:failed|failure|error)|\bfailed asserting|\bexpected\b.{0,200}\b(?:but|got|actual|received|found|to (?:be|equal|eq|have|match|contain))\b|\b(?:did|does) not (?:equal|match)|\bgot\b.{1,200}\bwant/i,
-    example: 'expected 3 but got 4',
-  },
-  {
-    name: 'labelled error',
-    weight: 6,
-    pattern:
-      /(?:^|[:\]|] +|^\W{1,6})(?:fatal(?: error)?|error|panic|critical|abort)(?: ?\[\w+\]| \w*\d+)? ?[:!] *\S|^(?:E: |!!! |\[(?:error|fatal)\] +\S|ERROR +\S|FATAL +\S|Error (?:in|while|on|at|response) )/i,
-    example: 'deploy: error: the bucket is not set',
-    isStatement: true,
-  },
-  {
-    name: 'exception',
-    weight: 5.5,
-    pattern: /(?:^|[\s(])[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception)(?::\s|\)|\]?$| thrown)|\b[Uu]n(?:caught|handled) /,
-    example: 'java.lang.IllegalStateException: no price',
-  },
-  {
-    name: 'system error',
-    weight: 5,
-    pattern:
-      /No such file or directory|Permission denied|not found$|Segmentation fault|core dumped|\bKilled\b|[Oo]ut of memory|No space left|Connection (?:refused|reset|timed out)|\bE(?:NOENT|ACCES|CONN[A-Z]+|TIMEDOUT|ADDRINUSE)\b/,
-    example: "cp: cannot stat 'a': No such file or directory",
-    isStatement: true,
-  },
-  {
-    name: "a program's complaint",
-    weight: 5,
-    pattern:
-      /^[\w./+-]{2,80}: (?:cannot|can't|could not|couldn't|unable to|failed to|invalid|unrecognized|unknown|missing|illegal|no such)\b/i,
-    example: "tar: invalid option -- 'q'",
-    isStatement: true,
-  },
-  {
-    name: 'numbered failure',
-    weight: 4.5,
-    pattern: /^(?:── )?\d{1,3}(?:\) +\S|\. (?:Failure|Error))|^_{3,} \S.* _{3,}$|^● /,
-    example: '1) Cart adds the prices',
-  },
-  {
-    name: 'inability',
-    weight: 4,
-    pattern:
-      /\b(?:cannot|can't|can not|could not|couldn't|unable to|failed (?:to|on|with|at|for)|not (?:found|defined|installed|supported|allowed|permitted|exist|satisfied|recognized|available|valid)|(?:doesn't|does not|did not|didn't) \w|no such|no \S+ found|undefined|unresolved|unrecognized|unexpected|timed out|syntax error|denied|refused|mismatch)/i,
-    example: 'No Rakefile found',
-  },
-  {
-    name: 'place',
-    weight: 3.5,
-    pattern:
-      /^(?:\S{1,300}\.\w{1,8}(?::\d+|\(\d+)[\d:,)]{0,12}[: ] ?\S|\d+:\d+ +\S)|\b(?:at|on) line \d+|\bline \d+, col/,
-    example: 'README.md:218:Line longer than 80 characters.',
-  },
-  {
-    name: 'difference',
-    weight: 3.5,
-    pattern:
-      /^(?:diff (?:--git|-)|--- \S|\+\+\+ \S|@@ -\d|(?:[Ee]xpected|[Aa]ctual|[Rr]eceived|[Gg]ot|but got) *:)|^Files .* differ$/,
-    example: '--- expected.txt',
-  },
-  {
-    name: 'word of failure',
-    weight: 3,
-    // Not as a part of a name or a path.
-    pattern:
-      /(?<![\w/.=-])(?:errors?|ERR|fail(?:s|ed|ure|ing)?|fatal|exception|crash(?:ed)?|abort(?:ed|ing)|panicked)(?![\w/=-]|\.\w)/i,
-    example: 'the upload failed halfway',
-  },
-  {
-    name: 'word of fault',
-    weight: 2,
-    pattern:
-      /(?<![\w/.=-])(?:invalid|missing|unknown|illegal|incorrect|wrong|bad|broken|conflicts?|unsupported|incompatible|outdated|out of date|too (?:many|long|large|old)|must|requires?d?|should|timeout|forbidden|duplicated?|exceeded|violat\w+|40[134]|50[0234])(?![\w/=-]|\.\w)/i,
-    example: 'the title must end with a full stop',
-  },
+  statement(7, /^No output has been received in|^Too long with no output/, 'Too long with no output (exceeded 10m0s)'),
+  statement(7, /exceeded the (?:maximum|limit)|^Timeout \(\d+ min/, 'The job exceeded the maximum time limit for jobs'),
+  statement(7, /^\S{1,300}[:(]\d+[\d:,)]{0,12} .{0,20}\b(?:error|fatal)\b/i, 'cart.proto:3:1: Error parsing the file'),
+  test(7, /^not ok\b(?!.*# ?TODO)|^[✗✘✕×✖❌] ?\S|^\[ *(?:-|fail(?:ed|ure)?|err) *\]/i, '✗ adds the prices'),
+  test(7, /^(?:--- |# +)?(?:FAIL(?:ED|URE)?(?: +|: *)|Fail(?:ure|ed)(?::| in| test| [-→]) +)\S/, 'FAIL in (total)'),
+  test(7, /[\s.[(:](?:FAIL|FAILED|FAILURE|\*failed\*)[\s*!\])]{0,8}(?:[([].{1,30}[)\]])?$/, 'cart/total    FAIL'),
+  test(7, /(?:\.\.\. ?| {2}|<<< )ERROR!?$|\.\.\. ?(?:failed|Failed)$/, 'test_total ... ERROR'),
+  test(6, /\bassert(?:ion)?\w* ?(?:failed|failure|error)|\bfailed asserting/i, 'Assertion failed: total == 3'),
+  test(6, /\bexpected\b.{0,200}\b(?:but|got|actual|received|to (?:be|equal|eq|have|match|contain|not))\b/i, 'expected 3, got 4'),
+  test(6, /\b(?:did|does|is|was) not equal|\bgot\b.{1,200}\bwant|\bnot equal to\b/i, '4 did not equal 3'),
+  statement(
+    6,
+    /(?:^|[:\]|] +|^\W{1,6})(?:fatal(?: error)?|error|panic|critical|abort)(?: ?\[\w+\]| \w*\d+)? ?[:!] *\S/i,
+    'deploy: error: the bucket is not set',
+  ),
+  statement(6, /^(?:E: |!!! |(?:ERROR|FATAL) +\S|Error (?:in|while|on|at|response) )/, 'FATAL no bucket is set'),
+  statement(6, /: \*\*\* .*\. {1,2}Stop\.$/, "make: *** No rule to make target 'a.h', needed by 'a.o'.  Stop."),
+  statement(5.5, /^[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception): \S/, 'java.lang.IllegalStateException: no price'),
+  hint(5, /(?:^|[\s(])[\w.:\\$]{0,120}[a-z](?:Error|Exception)(?::\s|\)$|$| thrown)/, 'Caused by: java.io.EOFException'),
+  hint(5, /\bun(?:caught|handled) |\b\w+ error: \S/i, 'Connection error: timeout'),
+  statement(
+    5,
+    /: (?:No such file or directory|Permission denied|(?:command )?not found|Connection (?:refused|timed out))\.?$/,
+    "cp: cannot stat 'a': No such file or directory",
+  ),
+  statement(
+    5,
+    /^[\w./+-]{2,80}: (?:cannot|can't|could not|couldn't|unable to|failed to|invalid|unrecognized|unknown|missing|illegal|no such)\b/i,
+    "tar: invalid option -- 'q'",
+  ),
+  hint(5, /Segmentation fault|core dumped|\bKilled\b|[Oo]ut of memory|No space left|\bSIG(?:SEGV|ABRT|KILL)/, 'Killed'),
+  hint(4.5, /No such file or|Permission denied|Connection re(?:fused|set)|\bE(?:NOENT|ACCES|CONN[A-Z]+)\b/, 'code ENOENT'),
+  test(4.5, /^(?:── )?\d{1,3}(?:\) +\S|\. (?:Failure|Error))|^_{3,} \S.* _{3,}$|^● /, '1) Cart adds the prices'),
+  hint(4, words("cannot|can't|can not|could not|couldn't|unable to|failed (?:to|on|with|at|for)"), 'Unable to open it'),
+  hint(4, words(String.raw`not (?:found|defined|installed|supported|allowed|satisfied|recognized|available|valid|set)`), 'x is not set'),
+  hint(4, words(String.raw`(?:doesn't|does not|did not|didn't) \w+|no such|no \S+ found|is not an?`), 'No Rakefile found'),
+  hint(4, words('undefined|unresolved|unrecognized|unexpected|timed out|syntax error|denied|refused|mismatch'), 'unexpected }'),
+  hint(4, /^(?:diff (?:--git|-)|--- \S|\+\+\+ \S|@@ -\d)|^Files .* differ$/, '--- expected.txt'),
+  hint(3.5, /^(?:expected|actual|received|got|but got) *:/i, 'Expected: 3'),
+  hint(3.5, /^(?:\S{1,300}\.\w{1,8}(?::\d+|\(\d+)[\d:,)]{0,12}[: ] ?\S|\d+:\d+ +\S)/, 'README.md:218:Line too long'),
+  hint(3.5, /\b(?:at|on) line \d+|\bline \d+, col|\bat \S+ line \d+/, 'Stray tab at line 69, column 28.'),
+  hint(3, words('errors?|ERR|fail(?:s|ed|ure|ing)?|fatal|exception|crash(?:ed)?|abort(?:ed|ing)|panicked'), 'it failed'),
+  hint(2, words('invalid|missing|unknown|illegal|incorrect|wrong|bad|broken|conflicts?|unsupported|incompatible'), 'bad URI'),
+  hint(2, words('outdated|out of date|too (?:many|long|large|old)|timeout|forbidden|duplicated?|exceeded'), 'too long'),
+  hint(1.5, words('must|requires?d?|needs? to|violat(?:es|ion)|40[134]|50[0234]'), 'the title must end with a stop'),
 ];
 
-/** Announces a list of failures, so the next line is one. */
+/** For a line with no other sign that a tool has marked: `[ERROR] …`, `npm ERR! …`, `##[error]…` */
+export const MARKED: Sign = hint(4, /^\W{0,2}\[error\]|^npm (?:ERR!|error)/i, '[ERROR] The goal needs a project');
+
+/** Announces failures, so the lines under it tell of them. */
 export const HEADING =
-  /^(?:[>*=#-]{1,40} ?)?(?:(?:the following |these )?(?:[\w-]+ ){0,3}(?:fail(?:ed|ing|ures?)|errors?|issues|problems|offenses|violations)(?: [\w-]+){0,4} ?(?::|:-\()|FAILURES|ERRORS)[ =*-]{0,80}$/i;
+  /^(?:[>*=#-]{1,40} ?|\d+\) )?(?:(?:the following |these )?(?:[\w-]+ ){0,3}(?:fail(?:ed|ing|ures?)|errors?|issues|problems|offenses|violations)(?: [\w-]+){0,4} ?(?::|:-\()|FAILURES|ERRORS)[ =*-]{0,80}$/i;
+
+/** A program that was called wrongly says how, and then how to call it. */
+export const USAGE = /^usage(?::| of )/i;
 
 export function signsOf(text: string): Sign[] {
   return SIGNS.filter(({ pattern }) => pattern.test(text));
