@@ -24,7 +24,9 @@ const LONGEST_USAGE = 200;
 export function entriesOf(lines: readonly Line[], findings: readonly Finding[]): Entry[] {
   const owners = ownersOf(findings);
   const entries = lines.map((line) => entryOf(line, owners.get(line.logLine)));
-  return withUsageAsFooter(entries.filter(({ role, line, finding }) => role !== 'empty' || finding?.logLine === line.logLine));
+  return withUsageAsFooter(
+    entries.filter(({ role, line, finding }) => role !== 'empty' || finding?.logLine === line.logLine),
+  );
 }
 
 function entryOf(line: Line, finding: Finding | undefined): Entry {
@@ -32,10 +34,18 @@ function entryOf(line: Line, finding: Finding | undefined): Entry {
   const text = withoutTag(tagged).trim();
   const judged = text.slice(0, LONGEST_JUDGED);
   const role = roleOf(judged) ?? (tagged === text ? null : roleOfTagged(tagged.slice(0, LONGEST_JUDGED)));
-  if (line.isExpected && role !== 'empty') return { line, text, role: 'progress', signs: [], isHeading: false, finding };
+  if (line.isExpected && role !== 'empty')
+    return { line, text, role: 'progress', signs: [], isHeading: false, finding };
   const isMarked = MARKED.pattern.test(tagged) || line.text.includes('##[error]');
   const signs = role === null ? [...signsOf(judged), ...(isMarked ? [MARKED] : [])] : [];
-  return { line, text, role, signs: signs.sort((a, b) => b.weight - a.weight), isHeading: HEADING.test(judged), finding };
+  return {
+    line,
+    text,
+    role,
+    signs: signs.sort((a, b) => b.weight - a.weight),
+    isHeading: HEADING.test(judged),
+    finding,
+  };
 }
 
 /** Maven and sbt put all output under a tag, so only its being a warning or npm's footer tells anything. */
@@ -50,7 +60,9 @@ function withUsageAsFooter(entries: Entry[]): Entry[] {
   if (start < 0 || entries.length - start > LONGEST_USAGE) return entries;
   const isHelp = ({ finding, role, signs }: Entry) => !finding && role === null && !signs.some(({ tells }) => tells);
   const end = entries.findIndex((entry, index) => index > start && !isHelp(entry) && entry.role !== 'footer');
-  return entries.map((entry, index) => (index >= start && (end < 0 || index < end) ? { ...entry, role: 'footer' } : entry));
+  return entries.map((entry, index) =>
+    index >= start && (end < 0 || index < end) ? { ...entry, role: 'footer' } : entry,
+  );
 }
 
 function ownersOf(findings: readonly Finding[]): Map<number, Finding> {

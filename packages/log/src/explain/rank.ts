@@ -102,7 +102,11 @@ function aftermathsOf(entries: readonly Entry[]): Aftermath[] {
   let sofar = NOTHING;
   for (const entry of entries.toReversed()) {
     aftermaths.push(sofar);
-    sofar = { said: sofar.said + Number(hasSubstance(entry)), passed: sofar.passed + Number(entry.role === 'pass'), isCounted: sofar.isCounted || entry.role === 'total' };
+    sofar = {
+      said: sofar.said + Number(hasSubstance(entry)),
+      passed: sofar.passed + Number(entry.role === 'pass'),
+      isCounted: sofar.isCounted || entry.role === 'total',
+    };
   }
   return aftermaths.reverse();
 }

@@ -21,7 +21,10 @@ const FOOTERS: readonly Rule[] = [
   // That something failed, and with which status
   [/make(?:\.exe)?(?:\[\d+\])?: (?:\*\*\* (?:\[|Waiting|Deleting)|\[|Leaving|Target )/, 'make: *** [all] Error 1'],
   [/recipe for target '.*' failed$|^\*\*\* Error code/, "Makefile:2: recipe for target 'all' failed"],
-  [/\b(?:exit|return)(?:ed|ing)?(?: with)?(?: an?| the)?(?: non-?zero| error)?[ -]?(?:code|status)\b/i, 'exit status 1'],
+  [
+    /\b(?:exit|return)(?:ed|ing)?(?: with)?(?: an?| the)?(?: non-?zero| error)?[ -]?(?:code|status)\b/i,
+    'exit status 1',
+  ],
   [/\b(?:failed|finished|ended)(?: with|,) (?:error )?(?:code|status|exit)\b/i, 'Command failed with status (1)'],
   [/\bexited with \d|^Exit(?:ed)? \d|ExitFailure \d|returned (?:a )?non-zero/i, 'The command "make" exited with 2.'],
   [/^(?:Error: )?(?:The command .* failed|Command failed\b)|^ERROR: Job failed/, 'Error: Command failed: npm test'],
@@ -37,7 +40,10 @@ const FOOTERS: readonly Rule[] = [
   [/^BEGIN failed--|^Compilation failed in require|^Execution (?:of .* aborted|halted)/, 'Execution halted'],
   [/^rake aborted!|^Tasks: TOP|^\(See full trace|^Node\.js v\d/, 'Tasks: TOP => test'],
   [/^Aborted due to warnings|^Warning: Task ".*" failed|' errored after /, 'Aborted due to warnings.'],
-  [/TestsFailedException|Compilation failed$|^Subprocess failed|Tests? failed\.$/, '(Test / compile) Compilation failed'],
+  [
+    /TestsFailedException|Compilation failed$|^Subprocess failed|Tests? failed\.$/,
+    '(Test / compile) Compilation failed',
+  ],
   [/^ERROR: InvocationError|: commands failed$|evaluation failed :\(/, 'ERROR:   py38: commands failed'],
   [/^tar: (?:Child returned|Error is not rec|Exiting with)|^gzip: stdin: /, 'tar: Child returned status 1'],
   [/^npm (?:ERR!|error)(?:$| (?:code ELIFE|errno |Linux|Darwin|Windows|argv|node |npm | {2}))/, 'npm ERR! errno 1'],
@@ -46,9 +52,15 @@ const FOOTERS: readonly Rule[] = [
   [/^npm (?:ERR!|error) \S+@\S+ [\w:-]+: `|ELIFECYCLE/, 'npm ERR! shop@1.0.0 test: `jest`'],
 
   // Where to read on
-  [/^(?:[>*=] )?(?:For (?:more|further) (?:information|details|help)|To (?:learn more|see the full))/i, 'For more information'],
+  [
+    /^(?:[>*=] )?(?:For (?:more|further) (?:information|details|help)|To (?:learn more|see the full))/i,
+    'For more information',
+  ],
   [/^(?:> |note: )?(?:Re-?run|Run with|Use --force|Try ['`‘].* --help)/i, 'Re-run Maven using the -X switch'],
-  [/^(?:See (?:also|above|the|https?:)|Please (?:refer|see|report|include)|info Visit|\* (?:Try|Get more))/, 'See also'],
+  [
+    /^(?:See (?:also|above|the|https?:)|Please (?:refer|see|report|include)|info Visit|\* (?:Try|Get more))/,
+    'See also',
+  ],
   [/^A (?:complete|full) log|^Test suite logged|^Some errors (?:have|occurred)/, 'A full log can be found at log.txt'],
   [/^After correcting the|^(?:-> )?\[Help \d|^mvn <\w+> -rf/, 'mvn <goals> -rf :shop'],
 
@@ -98,7 +110,10 @@ const PROGRESS: readonly Rule[] = [
   [/^(?:libtool: |\S{0,80}\b(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+) -|(?:CC|CXX|LD|AR|GEN|CCLD) )/, 'gcc -c error.c'],
   [/^\[ ?\d+(?:%| of \d+|\/\d+)\](?!.*\b(?:FAIL|ERROR))|^(?:Get|Hit|Ign):\d/, '[ 42%] Built target error'],
   [/^=== (?:RUN|PAUSE|CONT)|\bSKIP(?:PED)?\b|\. skipped\b|^[Ss]kipping\b/, 't/cvs.t ... skipped: cvs not found'],
-  [/^[Cc]hecking .*\.\.\.(?!.*(?:ERROR|FAIL|error:))|^-- (?:Looking|Performing|Detecting|Could NOT)/, 'checking x... no'],
+  [
+    /^[Cc]hecking .*\.\.\.(?!.*(?:ERROR|FAIL|error:))|^-- (?:Looking|Performing|Detecting|Could NOT)/,
+    'checking x... no',
+  ],
   [
     /^(?:[=>▸*-]{1,4} )?(?:(?:Download|Install|Fetch|Unpack|Select|Process|Collect|Link|[Cc]opy|Start|Extract|Enter|Load|Build|Export)(?:ing|ed)|(?:Compil|Prepar|Resolv|[Cc]reat|Us|Runn|Generat|Clon|Receiv|Updat)ing|Setting up|Requirement already)\b(?!.*\b(?:failed|FAILED|ERROR)\b)/,
     'Compiling error-chain v0.12.0',

@@ -1,61 +1,112 @@
+import os from 'node:os';
+
+/** Text is looked at in grams of four bytes, and only at every other byte, so two grams stand for each trigger. */
 const GRAM = 4;
-const ESCAPE = 0x1b;
+const SLOTS = 1 << 20;
+/** In a trigger, this stands for a number. */
 const NUMBER = 0x23;
+/** The bytes of which logs are mostly made, the commonest last. */
+const COMMON = ':-.gfhmupdc/lnsroiate ';
 
 interface Needle<T> {
+  /** The trigger, from the start of the fixed text that holds the gram. */
   readonly bytes: Buffer;
-  /** Where its rarest four bytes start. */
-  readonly anchor: number;
+  /** Where the gram is in those. */
+  readonly offset: number;
   readonly owner: T;
 }
 
-const slotOf = (gram: number) => Math.imul(gram, 0x9e3779b1) >>> 16;
+const firstThreeOf = (bytes: Buffer, at: number) =>
+  (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16);
 const isDigit = (byte = 0) => byte >= 0x30 && byte <= 0x39;
 
-/** Finds any of some hundred triggers in one pass over bytes. */
+/** Finds any of some hundred triggers in one pass over bytes. A table of hashes rules out nearly every place at once. */
 export class Filter<T> {
-  private readonly isSlotUsed = new Uint8Array(1 << 16);
+  private readonly isSlotUsed = new Uint8Array(SLOTS);
   private readonly needles = new Map<number, Needle<T>[]>();
 
   add(trigger: string, owner: T): void {
-    const bytes = Buffer.from(trigger);
-    const anchor = anchorOf(bytes);
-    if (anchor < 0) throw new Error(`The trigger "${trigger}" needs ${GRAM} fixed bytes in a row.`);
-    const gram = bytes.readInt32LE(anchor);
-    this.isSlotUsed[slotOf(gram)] = 1;
-    this.needles.set(gram, [...(this.needles.get(gram) ?? []), { bytes, anchor, owner }]);
+    const whole = Buffer.from(trigger);
+    const anchor = rarestIn(whole, GRAM + 1) ?? rarestIn(whole, GRAM);
+    if (anchor === undefined) throw new Error(`The trigger "${trigger}" needs ${GRAM} fixed bytes in a row.`);
+    const start = whole.lastIndexOf(NUMBER, anchor) + 1;
+    const bytes = whole.subarray(start);
+    this.addNeedle({ bytes, offset: anchor - start, owner });
+    this.addNeedle({ bytes, offset: anchor - start + 1, owner });
   }
 
-  /** Reports each trigger in the order of the text. */
+  /** Reports each trigger, in the order of the lines. `bytes` starts its buffer, which has room for a word more. */
   search(bytes: Buffer, found: (offset: number, owner: T) => void): void {
-    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    const { isSlotUsed } = this;
-    for (let at = 0; at <= bytes.length - GRAM; at++) {
-      const gram = view.getInt32(at, true);
-      if (isSlotUsed[slotOf(gram)] === 0) continue;
-      for (const needle of this.needles.get(gram) ?? []) if (isAt(bytes, at, needle)) found(at, needle.owner);
+    for (const at of suspectsIn(wordsOf(bytes), this.isSlotUsed)) {
+      if (at < 0 || at + GRAM > bytes.length) continue;
+      for (const needle of this.needles.get(firstThreeOf(bytes, at)) ?? []) {
+        if (standsAt(bytes, at - needle.offset, needle.bytes)) found(at, needle.owner);
+      }
     }
   }
+
+  private addNeedle(needle: Needle<T>): void {
+    const firstThree = firstThreeOf(needle.bytes, needle.offset);
+    for (const fourth of bytesThatFit(needle.bytes[needle.offset + 3])) {
+      this.isSlotUsed[slotOf(firstThree | (fourth << 24))] = 1;
+    }
+    this.needles.set(firstThree, [...(this.needles.get(firstThree) ?? []), needle]);
+  }
 }
 
-function anchorOf(bytes: Buffer): number {
-  for (let at = 0; at + GRAM <= bytes.length; at++) if (!bytes.subarray(at, at + GRAM).includes(NUMBER)) return at;
-  return -1;
+/** The top twenty bits of a multiplicative hash. */
+function slotOf(gram: number): number {
+  return Math.imul(gram, 0x9e3779b1 | 0) >>> 12;
 }
 
-function isAt(text: Buffer, at: number, { bytes, anchor }: Needle<unknown>): boolean {
-  let position = at;
-  for (let index = anchor; index < bytes.length; index++) {
-    if (bytes[index] === NUMBER && isDigit(text[position])) while (isDigit(text[position])) position++;
-    else if (bytes[index] === text[position]) position++;
+/** The even offsets at which a gram's slot is in use. Every byte of a log comes through here. */
+function suspectsIn(words: Int32Array, isSlotUsed: Uint8Array): number[] {
+  const suspects: number[] = [];
+  let previous = 0;
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] ?? 0;
+    const between = (previous >>> 16) | (word << 16);
+    if (isSlotUsed[slotOf(between)] === 1) suspects.push(index * 4 - 2);
+    if (isSlotUsed[slotOf(word)] === 1) suspects.push(index * 4);
+    previous = word;
+  }
+  return suspects;
+}
+
+/** Little-endian, as the grams are. */
+function wordsOf(bytes: Buffer): Int32Array {
+  const count = Math.floor(bytes.length / GRAM) + 1;
+  if (os.endianness() === 'LE') return new Int32Array(bytes.buffer, 0, count);
+  const view = new DataView(bytes.buffer);
+  return Int32Array.from({ length: count }, (_, index) => view.getInt32(index * GRAM, true));
+}
+
+/** The second gram of a short trigger ends beyond its fixed text. */
+function bytesThatFit(byte: number | undefined): Iterable<number> {
+  if (byte === undefined) return new Uint8Array(256).keys();
+  return byte === NUMBER ? Buffer.from('0123456789') : [byte];
+}
+
+/** Where the least common stretch of fixed text starts. */
+function rarestIn(bytes: Buffer, length: number): number | undefined {
+  const commonness = Array.from(bytes, (byte) =>
+    byte === NUMBER ? Infinity : COMMON.indexOf(String.fromCharCode(byte)),
+  );
+  let rarest: number | undefined;
+  let least = Infinity;
+  for (let at = 0; at + length <= bytes.length; at++) {
+    const sum = commonness.slice(at, at + length).reduce((total, each) => total + each);
+    if (sum < least) [rarest, least] = [at, sum];
+  }
+  return rarest;
+}
+
+function standsAt(text: Buffer, start: number, trigger: Buffer): boolean {
+  let at = start;
+  for (let index = 0; index < trigger.length; index++) {
+    if (trigger[index] === NUMBER && isDigit(text[at])) while (isDigit(text[at])) at++;
+    else if (trigger[index] === text[at]) at++;
     else return false;
   }
   return true;
-}
-
-/** Removes colour, which may stand in the middle of a trigger. */
-export function removeColour(bytes: Buffer): Buffer {
-  if (!bytes.includes(ESCAPE)) return bytes;
-  // eslint-disable-next-line no-control-regex -- colour is made of control characters
-  return Buffer.from(bytes.toString('latin1').replace(/\x1b(?:\[[\d;]{0,40}[mK]|\(B)/g, ''), 'latin1');
 }

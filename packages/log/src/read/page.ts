@@ -1,8 +1,9 @@
 import type { Line, Stream } from '../line';
+import { copyLines, type Store } from './copy-lines';
 import { decodeLine } from './decode';
-import { NEWLINE } from './splitter';
+import { LONGEST_HELD } from './splitter';
 
-export const PAGE_BYTES = 131_072;
+const PAGE_BYTES = 131_072;
 const PAGE_LINES = 8192;
 
 /** Consecutive lines of one stream and burst. */
@@ -13,13 +14,13 @@ interface Run {
 }
 
 /** Whole lines of a log, as bytes. They are decoded only when asked for. */
-export class Page {
-  readonly bytes = Buffer.allocUnsafeSlow(PAGE_BYTES);
-  /** Where each line starts, and then where the next would. */
-  private readonly starts = new Uint32Array(PAGE_LINES + 1);
+export class Page implements Store {
+  /** With room for the line that fills it, and for reading by words. */
+  readonly bytes = Buffer.allocUnsafeSlow(PAGE_BYTES + LONGEST_HELD + 8);
+  readonly starts = new Uint32Array(PAGE_LINES + 1);
   private readonly excused = new Uint8Array(PAGE_LINES);
   private runs: Run[] = [];
-  private count = 0;
+  count = 0;
   firstLine = 1;
   /** Something on it or near it may explain a failure. */
   isKept = false;
@@ -41,20 +42,12 @@ export class Page {
     return this;
   }
 
-  /** Takes as many of the lines as fit, and returns how many bytes that was. */
+  /** Takes lines until it is full, and returns how many of their bytes that was. */
   add(lines: Buffer, stream: Stream, burst: number): number {
-    const { bytes, starts, length: before } = this;
     const last = this.runs.at(-1);
     if (last?.stream !== stream || last.burst !== burst)
       this.runs.push({ firstLine: this.lastLine + 1, stream, burst });
-    const added = bytes.subarray(before, before + lines.copy(bytes, before));
-    let end = added.indexOf(NEWLINE);
-    while (end >= 0 && this.count < PAGE_LINES) {
-      this.count++;
-      starts[this.count] = before + end + 1;
-      end = added.indexOf(NEWLINE, end + 1);
-    }
-    return this.length - before;
+    return copyLines(lines, this, PAGE_BYTES);
   }
 
   excuse(first: number, last: number): void {

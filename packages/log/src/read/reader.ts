@@ -1,13 +1,13 @@
 import type { Finding } from '../finding';
-import { triggersOf, type Format, type ToolFormat } from '../format';
+import type { Format, ToolFormat } from '../format';
 import { FORMATS } from '../formats';
 import type { Line, Position, Stream } from '../line';
-import { Filter, removeColour } from './filter';
 import { Findings } from './findings';
 import { Surroundings } from './match';
 import type { Page } from './page';
 import { Splitter } from './splitter';
 import { Transcript } from './transcript';
+import { pulledAmong, Triggers, type Trigger } from './triggers';
 
 export interface Log {
   /** In the order of the log. */
@@ -29,14 +29,14 @@ export interface Listener<T> {
   onFinding?(finding: Finding): void;
 }
 
-const MOST_LINES = 20_000;
+const MOST_LINES = 10_000;
 const LINES_AROUND = 10;
 
 /** Reads output as it streams by, and keeps what could explain it. Memory does not grow with the log. */
 export class LogReader<T = never> {
   private readonly transcript = new Transcript((page) => this.scan(page));
   private readonly splitters = { stdout: this.splitterFor('stdout'), stderr: this.splitterFor('stderr') };
-  private readonly filter = new Filter<object>();
+  private readonly triggers: Triggers;
   private readonly findings = new Findings();
   /** The last line of each stream that belongs to a message already read. */
   private readonly readUpTo = { stdout: 0, stderr: 0 };
@@ -46,9 +46,7 @@ export class LogReader<T = never> {
     private readonly listener?: Listener<T>,
     private readonly formats: readonly ToolFormat[] = FORMATS,
   ) {
-    for (const format of [...(listener?.formats ?? []), ...formats]) {
-      for (const trigger of triggersOf(format)) this.filter.add(trigger, format);
-    }
+    this.triggers = new Triggers([...(listener?.formats ?? []), ...formats]);
   }
 
   /** The chunk can be reused once this returns. */
@@ -66,6 +64,7 @@ export class LogReader<T = never> {
     const { transcript, findings } = this;
     this.splitters.stdout.end();
     this.splitters.stderr.end();
+    this.triggers.wakeAll();
     transcript.end();
     return {
       findings: findings.kept,
@@ -92,33 +91,39 @@ export class LogReader<T = never> {
   }
 
   private splitterFor(stream: Stream): Splitter {
-    return new Splitter((lines) => this.transcript.add(removeColour(lines), stream, this.burst));
+    return new Splitter((lines) => this.transcript.add(lines, stream, this.burst));
   }
 
   private scan(page: Page): void {
-    const triggered = new Map<number, Set<object>>();
-    this.filter.search(page.bytes.subarray(0, page.length), (offset, format) => {
-      const logLine = page.lineAt(offset);
-      triggered.set(logLine, (triggered.get(logLine) ?? new Set<object>()).add(format));
-    });
-    for (const [logLine, formats] of triggered) this.readLine(page.line(logLine), formats);
+    for (const [logLine, triggers] of this.triggers.pulledOn(page)) {
+      const wasOfUse = this.readLine(page.line(logLine), triggers);
+      for (const trigger of triggers) trigger.misses = wasOfUse ? 0 : trigger.misses + 1;
+    }
   }
 
-  private readLine(line: Line, triggered: ReadonlySet<object>): void {
+  /** Returns whether anything was kept. */
+  private readLine(line: Line, triggers: readonly Trigger[]): boolean {
     const { logLine, stream, burst } = line;
     const surroundings = new Surroundings(line, (number) => this.transcript.line(number));
-    const message = surroundings.read(this.listener?.formats.filter((format) => triggered.has(format)) ?? []);
-    if (message !== null) return this.listener?.onMessage(message, { logLine, stream, burst });
-    if (logLine <= this.readUpTo[stream]) return;
+    const message = surroundings.read(pulledAmong(this.listener?.formats ?? [], triggers));
+    if (message !== null) {
+      this.listener?.onMessage(message, { logLine, stream, burst });
+      return true;
+    }
+    const located = logLine > this.readUpTo[stream] ? surroundings.read(pulledAmong(this.formats, triggers)) : null;
+    return located !== null && this.take(surroundings.findingOf(located));
+  }
 
-    const located = surroundings.read(this.formats.filter((format) => triggered.has(format)));
-    if (!located) return;
-    const finding = surroundings.findingOf(located);
-    this.readUpTo[stream] = finding.lastLine;
-    if (finding.standing === 'expected') return this.transcript.excuse(finding.firstLine, finding.lastLine);
-    if (finding.severity === 'error') this.keepAround(finding);
+  private take(finding: Finding): boolean {
+    this.readUpTo[finding.stream] = finding.lastLine;
+    if (finding.standing === 'expected') {
+      this.transcript.excuse(finding.firstLine, finding.lastLine);
+      return true;
+    }
     const isKept = this.findings.add(finding);
+    if (isKept && finding.severity === 'error') this.keepAround(finding);
     if (isKept) this.listener?.onFinding?.(finding);
+    return isKept;
   }
 }
 

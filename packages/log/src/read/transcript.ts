@@ -3,6 +3,8 @@ import { Page } from './page';
 
 /** About 2 MB of the log's end, and 8 MB around what was asked to be kept. */
 const RECENT_PAGES = 16;
+/** A page is scanned when this many follow it, so it is known by then whether it is near the end. */
+const UNSCANNED_PAGES = 8;
 const MOST_KEPT_PAGES = 64;
 const LINES_KEPT_BEFORE = 1000;
 const LINES_KEPT_AFTER = 100;
@@ -29,7 +31,7 @@ export class Transcript {
   }
 
   end(): void {
-    for (const page of this.recent.slice(-2)) this.scan(page);
+    for (const page of this.recent.slice(-UNSCANNED_PAGES)) this.scan(page);
   }
 
   keepAround(logLine: number): void {
@@ -50,7 +52,8 @@ export class Transcript {
   /** The last `most` lines that are still there, of those from `first` to `last`. */
   lines(first: number, last: number, most: number): Line[] {
     const lines: Line[] = [];
-    for (const page of [...this.kept, ...this.recent].reverse()) {
+    const pages = [...this.kept, ...this.recent].filter((page) => overlaps(page, first, last));
+    for (const page of pages.reverse()) {
       const start = Math.max(first, page.firstLine);
       for (let at = Math.min(last, page.lastLine); at >= start && lines.length < most; at--) lines.push(page.line(at));
     }
@@ -58,7 +61,7 @@ export class Transcript {
   }
 
   private turnPage(): void {
-    const ready = this.recent.at(-2);
+    const ready = this.recent.at(-UNSCANNED_PAGES);
     if (ready) this.scan(ready);
     this.current = (this.retire() ?? new Page()).reset(this.lineCount + 1);
     this.recent.push(this.current);
