@@ -8,7 +8,8 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import { explainLog, readLog } from '../packages/log/src';
+import { explainLog, LogReader } from '../packages/log/src';
+import { MakeListener } from '../packages/make/src';
 import { stripAnsi } from '../packages/text/src';
 import { markdownTable } from './markdown-table';
 
@@ -24,10 +25,17 @@ const projectOf = ({ log }: Labelled) => log.replace(/-\d+\.log$/, '');
 const isHeldOut = (each: Labelled) => createHash('sha256').update(projectOf(each)).digest().readUInt32BE(0) % 3 === 0;
 const lettersOf = (line: string) => stripAnsi(line).replace(/[^\p{L}\p{N}]/gu, '');
 
+function explain(text: string) {
+  const make = new MakeListener();
+  const reader = new LogReader(make);
+  reader.push('stdout', Buffer.from(text));
+  return explainLog(reader.end(), make.findings);
+}
+
 function score(corpus: string, { log, cause }: Labelled) {
   const text = fs.readFileSync(path.join(corpus, 'logs', log), 'utf8');
   const lines = text.trimEnd().split('\n');
-  const { excerpt, logLine, reason } = explainLog(readLog(text));
+  const { excerpt, logLine, reason } = explain(text);
   const telling = [...new Set(cause.map(lettersOf))].filter((line) => line.length >= LEAST_TELLING);
   const countIn = (shown: readonly string[]) => {
     const letters = shown.map(lettersOf);

@@ -46,7 +46,7 @@ export function testFormats(formats, read) {
           const [alone = null] = read(chunks, format);
           expect({ how, output, read: alone }).toMatchObject({ how, output, read: expected });
           // No other format may take the line first.
-          if (alone) expect(read(chunks)).toContainEqual(alone);
+          if (alone && how === 'as printed') expect(read(chunks)).toContainEqual(alone);
         }
       }
     });

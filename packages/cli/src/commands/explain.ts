@@ -1,5 +1,6 @@
-import { explainLog, hideTokens, type Explanation, type Finding, type Missing } from '@ci-tools/log';
-import { secretsOf } from '@ci-tools/make';
+import { explainLog, hideTokens, type Explanation, type Finding } from '@ci-tools/log';
+import { missingHint, secretsOf } from '@ci-tools/make';
+import { detectPlatform } from '@ci-tools/platform';
 import type { Machine } from '@ci-tools/process';
 import { taking, type Context, type Given, type StepResult } from '@ci-tools/steps';
 import { operand, type Command } from './command';
@@ -33,14 +34,7 @@ async function runExplain(file: Given | null, { machine }: Context): Promise<Ste
 }
 
 async function hintFor({ hint, finding }: Explanation, machine: Machine): Promise<string | null> {
-  return hint ?? (finding?.missing ? installHintFor(finding.missing, machine) : null);
-}
-
-/** The log may be another machine's, so no package manager of this one is assumed. */
-async function installHintFor({ type, name }: Missing, machine: Machine): Promise<string | null> {
-  if (type === 'program') return `Install ${name} where the build runs, or put it on PATH.`;
-  const { libraryHint } = await import('@ci-tools/tools');
-  return libraryHint(machine, null, { type, name });
+  return hint ?? (finding?.missing ? missingHint(machine, await detectPlatform(machine), finding.missing) : null);
 }
 
 /** A recap would repeat another, and a suspect with no place is only a line of the log. */

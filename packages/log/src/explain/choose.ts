@@ -1,5 +1,7 @@
 import type { Finding, Kind } from '../finding';
+import { hasSubstance, type Entry } from './entries';
 import type { Candidate } from './rank';
+import { VERDICT_WEIGHT } from './signs';
 
 /** Lines of an unknown tool this far apart, in entries, are taken for separate events. */
 const WIDEST_GAP = 6;
@@ -39,17 +41,34 @@ const NEVER_SURVIVED: readonly Kind[] = ['test', 'lint', 'compile', 'link', 'con
 const MOST_AFTER_SUMMARY = 3;
 
 /** Whether the likeliest line is so likely that it can be called the reason. */
-export function isCertain({ entry, finding, after }: Candidate): boolean {
-  if (!finding) return after.said === 0 && entry.signs.some(({ tells }) => tells === 'statement');
+export function isCertain(candidate: Candidate, entries: readonly Entry[]): boolean {
+  const { finding, after } = candidate;
+  if (!finding) return isLastStatement(candidate, entries) || isCountedFailure(candidate);
   if (finding.severity === 'warning') return false;
   switch (finding.standing) {
     case 'cause':
       return after.passed === 0 || NEVER_SURVIVED.includes(finding.kind);
     case 'summary':
-      return finding.kind === 'test' || after.said <= MOST_AFTER_SUMMARY;
+      return finding.kind === 'test' || (finding.kind !== 'unknown' && after.said <= MOST_AFTER_SUMMARY);
     case 'suspect':
-      return after.said === 0;
+      return isLastSaid(candidate, entries);
     case 'expected':
       return false;
   }
+}
+
+/** Nothing follows but its own details, which are indented under it, and footers. */
+function isLastSaid({ entry, index }: Candidate, entries: readonly Entry[]): boolean {
+  const rest = entries.slice(index + 1);
+  const details = rest.findIndex(({ indent, role }) => indent <= entry.indent || role === 'pass');
+  return details < 0 || !rest.slice(details).some(hasSubstance);
+}
+
+function isLastStatement(candidate: Candidate, entries: readonly Entry[]): boolean {
+  return candidate.entry.signs.some(({ tells }) => tells === 'statement') && isLastSaid(candidate, entries);
+}
+
+/** An unknown runner marked a test as failed, and its total agrees. */
+function isCountedFailure({ entry: { signs }, after }: Candidate): boolean {
+  return after.isCounted && signs[0]?.tells === 'test' && signs[0].weight === VERDICT_WEIGHT;
 }

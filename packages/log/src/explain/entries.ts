@@ -9,6 +9,7 @@ export interface Entry {
   readonly line: Line;
   /** Without prefix and indentation. */
   readonly text: string;
+  readonly indent: number;
   readonly role: Role | null;
   /** The heaviest first. */
   readonly signs: readonly Sign[];
@@ -30,22 +31,19 @@ export function entriesOf(lines: readonly Line[], findings: readonly Finding[]):
 }
 
 function entryOf(line: Line, finding: Finding | undefined): Entry {
-  const tagged = unwrap(line.text).text.trim();
-  const text = withoutTag(tagged).trim();
+  const tagged = unwrap(line.text).text;
+  const indented = withoutTag(tagged);
+  const text = indented.trim();
+  const known = { line, text, finding, indent: indented.length - text.length };
+  if (line.isExpected && text !== '') return { ...known, role: 'progress', signs: [], isHeading: false };
+
   const judged = text.slice(0, LONGEST_JUDGED);
-  const role = roleOf(judged) ?? (tagged === text ? null : roleOfTagged(tagged.slice(0, LONGEST_JUDGED)));
-  if (line.isExpected && role !== 'empty')
-    return { line, text, role: 'progress', signs: [], isHeading: false, finding };
+  const role = roleOf(judged) ?? (tagged === indented ? null : roleOfTagged(tagged.slice(0, LONGEST_JUDGED)));
+  const isHeading = HEADING.test(judged);
+  if (role !== null || isHeading) return { ...known, role, signs: [], isHeading };
   const isMarked = MARKED.pattern.test(tagged) || line.text.includes('##[error]');
-  const signs = role === null ? [...signsOf(judged), ...(isMarked ? [MARKED] : [])] : [];
-  return {
-    line,
-    text,
-    role,
-    signs: signs.sort((a, b) => b.weight - a.weight),
-    isHeading: HEADING.test(judged),
-    finding,
-  };
+  const signs = [...signsOf(judged), ...(isMarked ? [MARKED] : [])].sort((a, b) => b.weight - a.weight);
+  return { ...known, role, signs, isHeading };
 }
 
 /** Maven and sbt put all output under a tag, so only its being a warning or npm's footer tells anything. */
@@ -73,3 +71,14 @@ function ownersOf(findings: readonly Finding[]): Map<number, Finding> {
   for (const finding of findings) owners.set(finding.logLine, finding);
   return owners;
 }
+
+export function isAboutTest({ finding, signs }: Entry): boolean {
+  return finding ? finding.kind === 'test' : signs[0]?.tells === 'test';
+}
+
+/** A known message counts once, at its first line, and a summary not at all. */
+export function hasSubstance({ line, role, finding }: Entry): boolean {
+  if (finding) return finding.standing !== 'summary' && finding.firstLine === line.logLine;
+  return role !== 'footer' && role !== 'total' && role !== 'frame';
+}
+

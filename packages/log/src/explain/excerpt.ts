@@ -28,6 +28,7 @@ export function excerptOf(
   if (!isCertain) selection.add(lastWordsOf(entries));
   for (const rival of distinct(rivals, lead, selection))
     selection.add(surroundingsOf(entries, rival).slice(0, OTHER_LINES));
+  if (lead) selection.add(lastOfSeries(lead, rivals));
   selection.add(around);
   selection.add(
     entries
@@ -90,4 +91,14 @@ function* distinct(rivals: readonly Candidate[], lead: Candidate | undefined, se
     seen.add(sortOf(rival));
     yield rival;
   }
+}
+
+/** The first of several errors is not always the one that matters. */
+function lastOfSeries({ finding, entry }: Candidate, rivals: readonly Candidate[]): number[] {
+  const isAlike = (other: Candidate) =>
+    finding
+      ? other.finding?.tool === finding.tool && other.finding.standing === finding.standing && other.finding.severity === finding.severity
+      : entry.signs[0] !== undefined && other.entry.signs[0] === entry.signs[0];
+  const indexes = rivals.filter(isAlike).map(({ index }) => index);
+  return indexes.sort((a, b) => b - a).slice(0, 2);
 }

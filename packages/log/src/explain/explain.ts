@@ -3,7 +3,7 @@ import type { Line } from '../line';
 import type { Log } from '../read/reader';
 import { withUntriggered } from '../read/untriggered';
 import { firstOfSeries, isCertain } from './choose';
-import { entriesOf } from './entries';
+import { entriesOf, isAboutTest } from './entries';
 import { excerptOf } from './excerpt';
 import { failedStepOf } from './failed-step';
 import { rank, type Candidate } from './rank';
@@ -31,11 +31,11 @@ export function explain(lines: readonly Line[], known: readonly Finding[]): Expl
   const candidates = rank(entries);
   const [best] = candidates;
   const lead = best && firstOfSeries(best, candidates);
-  const certain = best && isCertain(best) ? lead : undefined;
+  const certain = best && isCertain(best, entries) ? lead : undefined;
   const finding = certain?.finding ?? null;
   return {
     reason: certain ? wordsOf(certain, findings) : null,
-    kind: finding?.kind ?? 'unknown',
+    kind: finding?.kind ?? (certain && isAboutTest(certain.entry) ? 'test' : 'unknown'),
     hint: finding?.hint ?? null,
     logLine: lead?.entry.line.logLine ?? null,
     excerpt: excerptOf(entries, lead, candidates, finding?.standing === 'cause'),
@@ -47,6 +47,7 @@ export function explain(lines: readonly Line[], known: readonly Finding[]): Expl
 /** The same for a whole log, which may be a CI job's. */
 export function explainLog(log: Log, more: readonly Finding[] = []): Explanation {
   const lines = failedStepOf(log.lines());
+  if (lines === null) return explain(log.lines(1, Infinity, 1), []);
   const first = lines[0]?.logLine ?? 1;
   const last = lines.at(-1)?.logLine ?? 0;
   const findings = [...log.findings, ...more].filter(({ logLine }) => first <= logLine && logLine <= last);

@@ -1,5 +1,5 @@
 import type { Finding, Kind } from '../finding';
-import type { Entry } from './entries';
+import { hasSubstance, isAboutTest, type Entry } from './entries';
 
 /** What a log went on to print after a line. */
 export interface Aftermath {
@@ -29,8 +29,9 @@ const WEIGHTS = {
   expected: 0,
   suspect: 6.5,
   summary: 4,
+  namedTest: 7.5,
   warning: 2,
-  fatalWarning: 8,
+  fatalWarning: 7,
   total: 1.5,
   insideFinding: 2,
 };
@@ -47,7 +48,7 @@ export function rank(entries: readonly Entry[]): Candidate[] {
   const candidates = entries.flatMap((entry, index) => {
     const after = aftermaths[index] ?? NOTHING;
     const finding = entry.finding?.logLine === entry.line.logLine ? entry.finding : undefined;
-    const weight = finding ? weighFinding(finding, areWarningsFatal) : weighLine(entries, index, after);
+    const weight = finding ? weighFinding(finding, areWarningsFatal) : weighLine(entries, index, after, areWarningsFatal);
     if (weight === 0) return [];
     const penalty =
       PENALTIES.perTenfoldDistance * tenfolds(after.said / 3) +
@@ -62,19 +63,17 @@ export function rank(entries: readonly Entry[]): Candidate[] {
 
 const tenfolds = (count: number) => Math.log10(1 + count);
 
-/** Other tests go on passing after one has failed. */
-function isAboutTest({ finding, signs }: Entry): boolean {
-  return finding ? finding.kind === 'test' : signs[0]?.tells === 'test';
-}
-
-function weighFinding({ severity, standing, kind }: Finding, areWarningsFatal: boolean): number {
+function weighFinding({ severity, standing, kind, test }: Finding, areWarningsFatal: boolean): number {
   if (severity === 'warning') return areWarningsFatal ? WEIGHTS.fatalWarning : WEIGHTS.warning;
+  if (standing === 'summary' && test !== undefined) return WEIGHTS.namedTest;
+  if (standing === 'summary' && (kind === 'test' || kind === 'unknown')) return WEIGHTS.total;
   return standing === 'cause' ? (CAUSE_WEIGHTS[kind] ?? WEIGHTS.cause) : WEIGHTS[standing];
 }
 
-function weighLine(entries: readonly Entry[], index: number, after: Aftermath): number {
+function weighLine(entries: readonly Entry[], index: number, after: Aftermath, areWarningsFatal: boolean): number {
   const entry = entries[index];
   if (!entry || entry.finding?.severity === 'warning') return 0;
+  if (entry.role === 'warning') return areWarningsFatal ? WEIGHTS.fatalWarning : 0;
   if (entry.role === 'total' || entry.isHeading) return WEIGHTS.total;
   if (entry.role !== null) return 0;
   const [heaviest, ...others] = entry.signs;
@@ -92,7 +91,7 @@ function weighLine(entries: readonly Entry[], index: number, after: Aftermath): 
 
 /** A heading may have a smaller one under it, of a word or two. */
 function isUnderHeading(entries: readonly Entry[], index: number): boolean {
-  const isLabel = (at: number) => /^\W{0,4}\w+(?: \w+)?:?$/.test(entries[at]?.text ?? '');
+  const isLabel = (at: number) => /^\W{0,4}(?:\w+(?: \w+)?:?|[\w.$]+)$/.test(entries[at]?.text ?? '');
   if (isLabel(index)) return false;
   return entries[isLabel(index - 1) && !entries[index - 1]?.isHeading ? index - 2 : index - 1]?.isHeading === true;
 }
@@ -109,12 +108,6 @@ function aftermathsOf(entries: readonly Entry[]): Aftermath[] {
     };
   }
   return aftermaths.reverse();
-}
-
-/** A known message counts once, at its first line, and a summary not at all. */
-function hasSubstance({ line, role, finding }: Entry): boolean {
-  if (finding) return finding.standing !== 'summary' && finding.firstLine === line.logLine;
-  return role !== 'footer' && role !== 'total' && role !== 'frame';
 }
 
 /** An error that a log prints again and again is one that it lives with. */

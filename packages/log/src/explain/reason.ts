@@ -8,7 +8,7 @@ const NOUNS: Partial<Record<Kind, string>> = { test: 'test', lint: 'problem', co
 /** `tests/test_cart.py:9: test_total: assert 4 == 3` */
 export function describeFinding({ file, line, test, message }: Finding): string {
   const place = file && line ? `${file}:${line}` : file;
-  return shorten([place, test, message || 'failed'].filter(Boolean).join(': '));
+  return shorten([place, test === file ? undefined : test, message || 'failed'].filter(Boolean).join(': '));
 }
 
 export function shorten(text: string): string {

@@ -18,15 +18,18 @@ const statement = (weight: number, pattern: RegExp, example: string): Sign => ({
 /** Whole words, and not a part of a name, a flag or a path. */
 const words = (list: string) => new RegExp(String.raw`(?<![\w/.=-])(?:${list})(?![\w/=-]|\.\w)`, 'i');
 
+/** Of a line on which a runner says that one test failed. */
+export const VERDICT_WEIGHT = 7;
+
 /** The heaviest first. */
 export const SIGNS: readonly Sign[] = [
   statement(7, /^No output has been received in|^Too long with no output/, 'Too long with no output (exceeded 10m0s)'),
   statement(7, /exceeded the (?:maximum|limit)|^Timeout \(\d+ min/, 'The job exceeded the maximum time limit for jobs'),
   statement(7, /^\S{1,300}[:(]\d+[\d:,)]{0,12} .{0,20}\b(?:error|fatal)\b/i, 'cart.proto:3:1: Error parsing the file'),
-  test(7, /^not ok\b(?!.*# ?TODO)|^[✗✘✕×✖❌] ?\S|^\[ *(?:-|fail(?:ed|ure)?|err) *\]/i, '✗ adds the prices'),
-  test(7, /^(?:--- |# +)?(?:FAIL(?:ED|URE)?(?: +|: *)|Fail(?:ure|ed)(?::| in| test| [-→]) +)\S/, 'FAIL in (total)'),
-  test(7, /[\s.[(:](?:FAIL|FAILED|FAILURE|\*failed\*)[\s*!\])]{0,8}(?:[([].{1,30}[)\]])?$/, 'cart/total    FAIL'),
-  test(7, /(?:\.\.\. ?| {2}|<<< )ERROR!?$|\.\.\. ?(?:failed|Failed)$/, 'test_total ... ERROR'),
+  test(VERDICT_WEIGHT, /^not ok (?!code|.*# ?TODO)|^[✗✘✕×✖❌] ?\S|^\[ *(?:-|fail(?:ed|ure)?|err) *\]/i, '✗ adds the prices'),
+  test(VERDICT_WEIGHT, /^(?:--- |# +)?(?:FAIL(?:ED|URE)?(?: +|: *)|Fail(?:ure|ed)(?::| in| test| [-→]) +)\S/, 'FAIL in (total)'),
+  test(VERDICT_WEIGHT, /[\s.[(:](?:FAIL|FAILED|FAILURE|\*failed\*)[\s*!\])]{0,8}(?:[([].{1,30}[)\]])?$/, 'cart/total    FAIL'),
+  test(VERDICT_WEIGHT, /(?:\.\.\. ?| {2}|<<< )ERROR!?$|\.\.\. ?(?:failed|Failed)$/, 'test_total ... ERROR'),
   test(6, /\bassert(?:ion)?\w* ?(?:failed|failure|error)|\bfailed asserting/i, 'Assertion failed: total == 3'),
   test(
     6,
@@ -40,6 +43,7 @@ export const SIGNS: readonly Sign[] = [
     'deploy: error: the bucket is not set',
   ),
   statement(6, /^(?:E: |!!! |(?:ERROR|FATAL) +\S|Error (?:in|while|on|at|response) )/, 'FATAL no bucket is set'),
+  statement(6, /^The operation was canceled|^The runner has received a shutdown/, 'The operation was canceled.'),
   statement(6, /: \*\*\* .*\. {1,2}Stop\.$/, "make: *** No rule to make target 'a.h', needed by 'a.o'.  Stop."),
   statement(5.5, /^[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception): \S/, 'java.lang.IllegalStateException: no price'),
   hint(

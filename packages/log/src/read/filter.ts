@@ -9,15 +9,14 @@ const NUMBER = 0x23;
 const COMMON = ':-.gfhmupdc/lnsroiate ';
 
 interface Needle<T> {
-  /** The trigger, from the start of the fixed text that holds the gram. */
-  readonly bytes: Buffer;
+  /** The trigger, a character for each byte, from the start of the fixed text that holds the gram. */
+  readonly bytes: string;
   /** Where the gram is in those. */
   readonly offset: number;
   readonly owner: T;
 }
 
-const firstThreeOf = (bytes: Buffer, at: number) =>
-  (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16);
+const { imul } = Math;
 const isDigit = (byte = 0) => byte >= 0x30 && byte <= 0x39;
 
 /** Finds any of some hundred triggers in one pass over bytes. A table of hashes rules out nearly every place at once. */
@@ -26,11 +25,11 @@ export class Filter<T> {
   private readonly needles = new Map<number, Needle<T>[]>();
 
   add(trigger: string, owner: T): void {
-    const whole = Buffer.from(trigger);
+    const whole = /^[ -~]*$/.test(trigger) ? trigger : Buffer.from(trigger).toString('latin1');
     const anchor = rarestIn(whole, GRAM + 1) ?? rarestIn(whole, GRAM);
     if (anchor === undefined) throw new Error(`The trigger "${trigger}" needs ${GRAM} fixed bytes in a row.`);
-    const start = whole.lastIndexOf(NUMBER, anchor) + 1;
-    const bytes = whole.subarray(start);
+    const start = whole.lastIndexOf('#', anchor) + 1;
+    const bytes = whole.slice(start);
     this.addNeedle({ bytes, offset: anchor - start, owner });
     this.addNeedle({ bytes, offset: anchor - start + 1, owner });
   }
@@ -39,24 +38,26 @@ export class Filter<T> {
   search(bytes: Buffer, found: (offset: number, owner: T) => void): void {
     for (const at of suspectsIn(wordsOf(bytes), this.isSlotUsed)) {
       if (at < 0 || at + GRAM > bytes.length) continue;
-      for (const needle of this.needles.get(firstThreeOf(bytes, at)) ?? []) {
+      for (const needle of this.needles.get(bytes.readUIntLE(at, 3)) ?? []) {
         if (standsAt(bytes, at - needle.offset, needle.bytes)) found(at, needle.owner);
       }
     }
   }
 
   private addNeedle(needle: Needle<T>): void {
-    const firstThree = firstThreeOf(needle.bytes, needle.offset);
-    for (const fourth of bytesThatFit(needle.bytes[needle.offset + 3])) {
-      this.isSlotUsed[slotOf(firstThree | (fourth << 24))] = 1;
-    }
-    this.needles.set(firstThree, [...(this.needles.get(firstThree) ?? []), needle]);
+    const byteAt = (index: number) => needle.bytes.charCodeAt(needle.offset + index);
+    const firstThree = byteAt(0) | (byteAt(1) << 8) | (byteAt(2) << 16);
+    const [lowest, highest] = bytesThatFit(byteAt(3));
+    for (let fourth = lowest; fourth <= highest; fourth++) this.isSlotUsed[slotOf(firstThree | (fourth << 24))] = 1;
+    const others = this.needles.get(firstThree) ?? [];
+    others.push(needle);
+    this.needles.set(firstThree, others);
   }
 }
 
 /** The top twenty bits of a multiplicative hash. */
 function slotOf(gram: number): number {
-  return Math.imul(gram, 0x9e3779b1 | 0) >>> 12;
+  return imul(gram, 0x9e3779b1 | 0) >>> 12;
 }
 
 /** The even offsets at which a gram's slot is in use. Every byte of a log comes through here. */
@@ -82,30 +83,31 @@ function wordsOf(bytes: Buffer): Int32Array {
 }
 
 /** The second gram of a short trigger ends beyond its fixed text. */
-function bytesThatFit(byte: number | undefined): Iterable<number> {
-  if (byte === undefined) return new Uint8Array(256).keys();
-  return byte === NUMBER ? Buffer.from('0123456789') : [byte];
+function bytesThatFit(byte: number): [lowest: number, highest: number] {
+  if (Number.isNaN(byte)) return [0, 0xff];
+  return byte === NUMBER ? [0x30, 0x39] : [byte, byte];
 }
 
 /** Where the least common stretch of fixed text starts. */
-function rarestIn(bytes: Buffer, length: number): number | undefined {
-  const commonness = Array.from(bytes, (byte) =>
-    byte === NUMBER ? Infinity : COMMON.indexOf(String.fromCharCode(byte)),
-  );
+function rarestIn(trigger: string, length: number): number | undefined {
   let rarest: number | undefined;
   let least = Infinity;
-  for (let at = 0; at + length <= bytes.length; at++) {
-    const sum = commonness.slice(at, at + length).reduce((total, each) => total + each);
-    if (sum < least) [rarest, least] = [at, sum];
+  for (let start = 0; start + length <= trigger.length; start++) {
+    let sum = 0;
+    for (let at = start; at < start + length; at++) sum += trigger[at] === '#' ? Infinity : COMMON.indexOf(trigger.charAt(at));
+    if (sum >= least) continue;
+    rarest = start;
+    least = sum;
   }
   return rarest;
 }
 
-function standsAt(text: Buffer, start: number, trigger: Buffer): boolean {
+function standsAt(text: Buffer, start: number, trigger: string): boolean {
   let at = start;
   for (let index = 0; index < trigger.length; index++) {
-    if (trigger[index] === NUMBER && isDigit(text[at])) while (isDigit(text[at])) at++;
-    else if (trigger[index] === text[at]) at++;
+    const byte = trigger.charCodeAt(index);
+    if (byte === NUMBER && isDigit(text[at])) while (isDigit(text[at])) at++;
+    else if (byte === text[at]) at++;
     else return false;
   }
   return true;

@@ -13,6 +13,8 @@ const CARRIERS: readonly RegExp[] = [
   /^(?<job>#\d{1,4}) \d{1,5}\.\d{1,3}(?: |$)/,
   // docker compose
   /^(?<job>[a-z][\w.-]{0,60}[-_]\d{1,3}) {1,40}\|(?: |$)/,
+  // ctest --verbose
+  /^(?<job>[1-9]\d{0,3}):(?: |$)/,
   // turbo
   /^(?<job>@?[a-z][\w./-]{0,60}:(?:build|test|lint|check|typecheck|type-check)[\w:-]{0,30}):(?: |$)/,
   // pnpm --recursive
@@ -21,7 +23,7 @@ const CARRIERS: readonly RegExp[] = [
 
 /** What a build tool puts before the lines that it passes on. Its own formats need to see these, so both are tried. */
 const TAG =
-  /^\s{0,40}(?:\[(?:ERROR|WARNING|WARN|INFO|error|warn|info|javac|exec|java|junit)\]|npm (?:ERR!|error)|remote:|cargo:warning=)(?: |$|(?<==))/;
+  /^(?: {1,12}\[[a-z][\w:-]{1,20}\]|\s{0,40}\[(?:ERROR|WARNING|WARN|INFO|error|warn|info)\]|\s{0,40}npm (?:ERR!|error)|remote:|\s{0,40}cargo:warning=)(?: |$|(?<==))/;
 
 export interface Unwrapped {
   readonly text: string;

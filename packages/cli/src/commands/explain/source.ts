@@ -1,13 +1,14 @@
 import fs from 'node:fs/promises';
 import tty from 'node:tty';
 import { LogReader, plainChunks, type Finding, type Log } from '@ci-tools/log';
+import { MakeListener } from '@ci-tools/make';
 import { InputError, quote, reasonOf } from '@ci-tools/text';
 
 const CHUNK_BYTES = 1 << 20;
 
 export interface SavedLog {
   readonly log: Log;
-  /** What make said when it stopped for a reason of its own. */
+  /** What make said when it stopped. */
   readonly stops: readonly Finding[];
 }
 
@@ -16,15 +17,15 @@ export async function readSavedLog(file: string): Promise<SavedLog> {
   if (file === '-' && tty.isatty(0)) {
     throw new InputError('Name a log, or pipe one in: "ci-tools explain build.log".');
   }
-  const stops: Finding[] = [];
-  const reader = new LogReader();
+  const make = new MakeListener();
+  const reader = new LogReader(make);
   try {
     for await (const chunk of plainChunks(file === '-' ? process.stdin : chunksOf(file))) reader.push('stdout', chunk);
   } catch (error) {
     if (!isUnreadable(error)) throw error;
     throw new InputError(`Cannot read ${file === '-' ? 'stdin' : quote(file)}: ${whyUnreadable(error)}.`);
   }
-  return { log: reader.end(), stops };
+  return { log: reader.end(), stops: make.findings };
 }
 
 async function* chunksOf(file: string): AsyncIterable<Buffer> {

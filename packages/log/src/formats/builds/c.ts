@@ -2,6 +2,7 @@ import type { Block } from '../../block';
 import type { Missing } from '../../finding';
 import { format, type Reading } from '../../format';
 import { isOwnFile } from '../../frames';
+import { faultIn } from '../machine/faults';
 import { patternOf, PLACE } from '../shapes';
 
 // gcc speaks the user's language.
@@ -77,7 +78,7 @@ app.cpp:6:7: note: in instantiation of function template specialization 'std::so
     // Its report that the linker failed only repeats the linker's own.
     pattern:
       /^(?:[\w.-]{1,40}-)?(?:cc|cc1\w*|gcc|[gc]\+\+|clang(?:\+\+)?)(?:-\d+)?(?:\.exe)?: (?:fatal |internal compiler )?error: (?!linker command failed)(?<message>.+)/,
-    read: ({ groups }) => (groups.message?.startsWith('Killed') ? { kind: 'resource' } : {}),
+    read: ({ groups }) => (groups.message?.startsWith('Killed') ? { kind: 'resource' } : faultIn(groups.message)),
     examples: [
       [
         "gcc: error: unrecognized command-line option '-Wnope'",
@@ -99,6 +100,7 @@ function readMessage(block: Block): Reading {
     severity: WARNINGS.includes(word) ? 'warning' : 'error',
     message: code ? `${code}: ${text}` : text,
     missing,
+    ...(text.includes('No space left') && faultIn(text)),
     ...readSnippet(block),
     ...(isOwnFile(file) ? {} : readOwnCaller(block)),
   };

@@ -145,7 +145,7 @@ CMake Error at /usr/share/cmake-3.25/Modules/FindPkgConfig.cmake:607 (message):
     pattern: /^Package (?<name>\S+) was not found in the pkg-config search path/,
     read: (block) => ({
       missing: { type: 'pkg-config', name: block.groups.name ?? '' },
-      to: block.find(NO_MODULE, { within: 3 })?.offset,
+      to: block.find(NO_MODULE, { within: 3 })?.offset ?? block.run(/^Perhaps you should|^to the PKG_CONFIG/),
     }),
     standing: 'suspect',
     examples: [

@@ -1,5 +1,6 @@
 import type { Block } from '../../block';
 import { format, type Reading } from '../../format';
+import { faultIn } from '../machine/faults';
 import { patternOf, PLACE } from '../shapes';
 
 /** "cannot find symbol" says which one a few lines later. */
@@ -30,6 +31,7 @@ function readWhatWentWrong(block: Block): Reading {
     ...place?.groups,
     message,
     kind: /^Could not (?:resolve|find [\w.-]+:)|^Plugin .* not found/.test(message) ? 'dependency' : undefined,
+    ...faultIn(message),
     standing: isRecap ? 'summary' : 'cause',
     at: said?.offset,
     to: block.extent({ until, within: 20 }),
@@ -41,7 +43,7 @@ export const JVM_FORMATS = [
     tool: 'javac',
     kind: 'compile',
     trigger: '.java:#: ',
-    pattern: /^(?<file>(?:[A-Za-z]:)?[^:]{1,400}\.java):(?<line>\d+): (?<severity>error|warning): (?<message>.+)/,
+    pattern: /^(?!\[)(?<file>(?:[A-Za-z]:)?[^:]{1,400}\.java):(?<line>\d+): (?<severity>error|warning): (?<message>.+)/,
     read: withSymbol,
     examples: [
       [
@@ -116,13 +118,14 @@ export const JVM_FORMATS = [
     tool: 'maven',
     kind: 'unknown',
     trigger: 'Failed to execute goal',
-    pattern: /^\[ERROR\] Failed to execute goal (?:\S+ \(\S+\) )?on project \S+: (?<text>.+)/,
+    pattern: /^\[ERROR\] Failed to execute goal (?:\S+ \([^)]+\) )?on project \S+: (?<text>.+)/,
     read({ groups: { text = '' } }) {
       const isRecap =
         /^(?:Compilation failure|There (?:are|were) test failures|Command execution failed)|violations?\b/.test(text);
       return {
         message: text.replace(/ -> \[Help \d+\]$/, ''),
         kind: /^Could not resolve|could not be resolved/.test(text) ? 'dependency' : undefined,
+        ...faultIn(text),
         standing: isRecap ? 'summary' : 'cause',
       };
     },
@@ -135,6 +138,35 @@ export const JVM_FORMATS = [
         '[ERROR] Failed to execute goal org.apache.maven.plugins:maven-compiler-plugin:3.13.0:compile (default-compile) on project shop: Compilation failure',
         { standing: 'summary' },
       ],
+    ],
+  }),
+  format({
+    tool: 'maven',
+    kind: 'configure',
+    trigger: ' -> [Help #',
+    pattern: /^\[ERROR\] +(?!The build could not read)(?<message>\S.*) -> \[Help \d+\]$/,
+    read: ({ groups: { message = '' } }) => ({
+      kind: /resolv(?:e|able|ed)\b/.test(message) ? 'dependency' : undefined,
+      ...faultIn(message),
+    }),
+    examples: [
+      ['[ERROR]     Non-resolvable parent POM: Could not find artifact x:base:pom:1 @ line 3, column 11 -> [Help 2]', { kind: 'dependency' }],
+      ['[ERROR] The build could not read 1 project -> [Help 1]', null],
+    ],
+  }),
+  format({
+    tool: 'ant',
+    kind: 'unknown',
+    trigger: '.xml:#: ',
+    pattern: /^(?<file>\S{1,400}\.xml):(?<line>\d+): (?<message>.+)/,
+    read(block) {
+      if (!block.find(/^BUILD FAILED$/, { back: true, within: 8 })) return null;
+      const isRecap = /^The following error|^Compile failed|returned: \d|\b[Tt]ests?\b.* failed/.test(block.groups.message ?? '');
+      return { standing: isRecap ? 'summary' : 'cause', ...faultIn(block.groups.message) };
+    },
+    examples: [
+      ['BUILD FAILED\n/src/build.xml:8: srcdir "/src/lib" does not exist!', { line: 8, standing: 'cause' }],
+      ['BUILD FAILED\n/src/build.xml:8: Compile failed; see the compiler error output for details.', { standing: 'summary' }],
     ],
   }),
   format({

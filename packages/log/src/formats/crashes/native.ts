@@ -81,12 +81,21 @@ WRITE of size 4 at 0x602000000014 thread T0
     ],
   }),
   format({
+    tool: 'sh',
+    kind: 'resource',
+    standing: 'suspect',
+    trigger: ' Killed  ',
+    pattern: /^\S{1,300}: line \d+: +\d+ Killed +(?<command>\S+)/,
+    read: ({ groups: { command = '' } }) => ({ message: `${command} was killed by SIGKILL` }),
+    examples: [['ci.sh: line 5: 18349 Killed                  mvn test', { message: 'mvn was killed by SIGKILL' }]],
+  }),
+  format({
     tool: 'go',
     kind: 'crash',
     trigger: ['panic: ', 'fatal error: '],
     pattern: /^(?<message>(?:panic|fatal error): .+?)(?: \[recovered.*\])?$/,
     read(block) {
-      const trace = block.find(/^goroutine \d+ .*\]:$/, { within: 12 });
+      const trace = block.find(/^goroutine \d+ .*\]:$/, { within: 40 });
       if (!trace) return null;
       const frames = block.all(GO_FRAME, { from: trace.offset, until: /^$/ });
       const outsideRuntime = frames.filter(({ text }) => !/\/src\/(?:runtime|testing)\/|^_testmain/.test(text));

@@ -1,10 +1,11 @@
 import type { Block } from '../../block';
 import { format, type Reading } from '../../format';
 import { isOwnClass } from '../../frames';
+import { faultIn } from '../machine/faults';
 import { JVM_FRAME, NODE_FRAME, ownFrame, PYTHON_FRAME, RUBY_FRAME } from './own-frame';
 
 /** An error that says only that a child failed, whose own output tells why. */
-const CHILD_FAILED = /CalledProcessError|Command failed|exited with (?:code|status)|non-zero exit/;
+const CHILD_FAILED = /CalledProcessError|Command failed|exited with (?:code|status)|non-zero exit|\b(?:[Ff]ailed \d+|\d+ failed|[Tt]ests? failed)\b/;
 
 function classify(message: string): Reading {
   const noModule =
@@ -13,6 +14,7 @@ function classify(message: string): Reading {
     message,
     kind: noModule.test(message) ? 'dependency' : undefined,
     standing: CHILD_FAILED.test(message) ? 'summary' : undefined,
+    ...faultIn(message),
   };
 }
 
@@ -43,7 +45,7 @@ function readJvm(block: Block): Reading {
   const root = block.all(/^Caused by: (?<text>.+)/, { within: to }).at(-1)?.groups.text;
   const { text = '' } = block.groups;
   const message = root === undefined || text.includes(root) ? text : `${text}, caused by ${root}`;
-  return { file: own?.groups.file, line: own?.groups.line, message, to };
+  return { file: own?.groups.file, line: own?.groups.line, message, to, ...faultIn(message) };
 }
 
 export const TRACE_FORMATS = [
