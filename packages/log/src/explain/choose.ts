@@ -1,38 +1,41 @@
 import type { Finding, Kind } from '../finding';
-import { hasSubstance, type Entry } from './entries';
+import { hasSubstance, isAboutTest, type Entry } from './entries';
 import type { Candidate } from './rank';
 import { VERDICT_WEIGHT } from './signs';
 
 /** Lines of an unknown tool this far apart, in entries, are taken for separate events. */
 const WIDEST_GAP = 6;
 
-/** Of a series of like errors, the first is the one to read. Only of crashes is it the last. */
+/** Of a series of like errors, the first is the one to read. */
 export function firstOfSeries(best: Candidate, candidates: readonly Candidate[]): Candidate {
-  const earlier = candidates.filter(({ index }) => index < best.index).sort((a, b) => b.index - a.index);
-  const { finding } = best;
-  if (finding) {
-    const isSeries = finding.standing === 'cause' && finding.kind !== 'crash';
-    const alike = earlier.filter((other) => isAlike(other.finding, finding) && isSameRun(other, best));
-    return (isSeries ? alike.at(-1) : undefined) ?? best;
-  }
-  const sign = best.entry.signs[0];
-  // Passing tests may stand between failed ones.
-  const widestGap = sign?.tells === 'test' ? Infinity : WIDEST_GAP;
+  const earlier = candidates.filter((other) => other.index < best.index && isAlike(other, best));
   let first = best;
-  for (const other of earlier) {
-    if (first.index - other.index > widestGap) break;
-    if (sign && !other.entry.finding && other.entry.signs[0] === sign) first = other;
+  for (const other of earlier.sort((a, b) => b.index - a.index)) {
+    if (!leadsTo(other, first)) break;
+    first = other;
   }
   return first;
 }
 
-function isAlike(a: Finding | undefined, b: Finding): boolean {
-  return a?.tool === b.tool && a.severity === b.severity && a.standing === b.standing && a.kind !== 'crash';
+/** Whether they are messages of one sort from one tool, or unknown lines that look the same. */
+export function isAlike(a: Candidate, b: Candidate): boolean {
+  if (!a.finding || !b.finding) {
+    const [sign] = a.entry.signs;
+    return !a.entry.finding && !b.entry.finding && sign !== undefined && sign === b.entry.signs[0];
+  }
+  const sortOf = ({ tool, severity, standing, kind, test }: Finding) =>
+    [tool, severity, standing, kind === 'crash', test === undefined].join();
+  return sortOf(a.finding) === sortOf(b.finding);
 }
 
-/** If tests passed between two errors that are not tests', the first did not stop the build. */
-function isSameRun(earlier: Candidate, later: Candidate): boolean {
-  return later.finding?.kind === 'test' || earlier.after.passed === later.after.passed;
+/** Whether two like errors belong to one failure. If tests passed between them, only failed tests do. */
+function leadsTo(earlier: Candidate, later: Candidate): boolean {
+  if (isAboutTest(later.entry)) return true;
+  const { finding } = later;
+  const isSameRun = earlier.after.passed === later.after.passed;
+  if (!finding) return isSameRun && later.index - earlier.index <= WIDEST_GAP;
+  // Of crashes and of faults that builds survive, it is the last that ended this one.
+  return isSameRun && finding.standing === 'cause' && finding.kind !== 'crash';
 }
 
 /** Tools go on after these, and fail at the end. */

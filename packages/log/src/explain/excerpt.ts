@@ -1,42 +1,43 @@
 import { withoutServicePrefix } from '../read/prefixes';
-import type { Entry } from './entries';
-import { shapeOf, type Candidate } from './rank';
+import { isAlike } from './choose';
+import { shapeOf, type Entry } from './entries';
+import type { Candidate } from './rank';
 
-export const EXCERPT_LINES = 20;
+const EXCERPT_LINES = 20;
 /** Stands for lines that were left out. */
-export const GAP = '…';
+const GAP = '…';
 
-/** How many lines the likeliest cause gets at first, and how many each other one. */
-const LEAD_LINES = 8;
-const OTHER_LINES = 2;
-const MOST_OTHERS = 4;
-const LEAST_SCORE = 1;
+/** How many lines each part gets before any gets more. */
+const SHARES = { lead: 8, lastWords: 3, rival: 2, lastOfSeries: 2 };
+const MOST_RIVALS = 4;
+const LEAST_RIVAL_SCORE = 0.5;
+const MOST_FRAMES = 3;
+/** Steps from a line to its neighbours, in the order of their worth. More is told after a line than before it. */
+const STEPS = [1, -1, 2, 3, -2, 4, 5, 6, -3, 7, 8, 9, -4, 10, 11, 12, -5, 13, 14, -6, -7, -8, -9, -10, -11, -12];
 
 /**
- * The likeliest cause with its surroundings, and a little of each rival, in the order of the log. The less certain the
- * cause, the more the log's end is worth.
+ * The likeliest cause with its surroundings, and a little of each rival, in the order of the log. Unless the cause is
+ * a known message, the log's last words are among them.
  */
-export function excerptOf(
-  entries: readonly Entry[],
-  lead: Candidate | undefined,
-  rivals: readonly Candidate[],
-  isCertain: boolean,
-): string[] {
+export function excerptOf(entries: readonly Entry[], lead: Candidate | undefined, candidates: readonly Candidate[]): string[] {
   const selection = new Selection(entries);
-  const around = lead ? surroundingsOf(entries, lead) : [];
-  selection.add(around.slice(0, LEAD_LINES));
-  if (!isCertain) selection.add(lastWordsOf(entries));
-  for (const rival of distinct(rivals, lead, selection))
-    selection.add(surroundingsOf(entries, rival).slice(0, OTHER_LINES));
-  if (lead) selection.add(lastOfSeries(lead, rivals));
-  selection.add(around);
-  selection.add(
-    entries
-      .map((_, index) => index)
-      .slice(-EXCERPT_LINES)
-      .reverse(),
-  );
-  return selection.lines();
+  const all = entries.map((_, index) => index);
+  if (entries.length <= EXCERPT_LINES) return selection.add(all).lines();
+
+  const telling = all.filter((index) => entries[index]?.role !== 'footer' && entries[index]?.role !== 'frame');
+  const ending = (telling.length > 0 ? telling : all).slice(-EXCERPT_LINES).reverse();
+  if (!lead) return selection.add(ending).lines();
+
+  const around = surroundingsOf(entries, lead);
+  selection.add(around.slice(0, SHARES.lead));
+  if (lead.finding?.standing !== 'cause') selection.add(ending.slice(0, SHARES.lastWords));
+  for (const rival of rivalsOf(lead, candidates, selection)) {
+    selection.add(surroundingsOf(entries, rival).slice(0, SHARES.rival));
+  }
+  // The first of several errors is not always the one that matters.
+  const series = candidates.filter((other) => isAlike(other, lead)).map(({ index }) => index);
+  selection.add(series.sort((a, b) => b - a).slice(0, SHARES.lastOfSeries));
+  return selection.add(around).add(ending).lines();
 }
 
 class Selection {
@@ -49,56 +50,45 @@ class Selection {
   }
 
   /** Takes those that there is room for. */
-  add(indexes: readonly number[]): void {
-    for (const index of indexes) {
-      if (this.has(index)) continue;
+  add(indexes: readonly number[]): this {
+    for (const index of indexes.filter((each) => !this.has(each))) {
       this.chosen.add(index);
       if (this.lines().length > EXCERPT_LINES) this.chosen.delete(index);
     }
+    return this;
   }
 
   lines(): string[] {
-    const indexes = [...this.chosen].sort((a, b) => a - b);
-    return indexes.flatMap((index, position) => {
-      const text = withoutServicePrefix(this.entries[index]?.line.text ?? '');
-      return position === 0 || this.has(index - 1) ? [text] : [GAP, text];
-    });
+    const textAt = (index: number) => withoutServicePrefix(this.entries[index]?.line.text ?? '');
+    return [...this.chosen]
+      .sort((a, b) => a - b)
+      .flatMap((index, position) => {
+        if (position === 0 || this.has(index - 1)) return [textAt(index)];
+        // One line takes no more room than the mark for it.
+        return [this.has(index - 2) ? textAt(index - 1) : GAP, textAt(index)];
+      });
   }
 }
 
 /** The entries around a candidate, the most telling first. */
 function surroundingsOf(entries: readonly Entry[], { index, finding }: Candidate): number[] {
   const isPart = (at: number) => finding !== undefined && entries[at]?.finding === finding;
-  const start = finding ? entries.findIndex((entry) => entry.finding === finding) : index;
-  const steps = [1, -1, 2, 3, -2, 4, 5, 6, -3, 7, 8, 9, -4, 10, 11, 12, -5, 13, 14, -6, -7, -8, -9, -10, -11, -12];
-  const near = steps.map((step) => index + step).filter((at) => entries[at] !== undefined);
-  return [...new Set([index, start, ...near.filter(isPart), ...near])];
+  const isFarFrame = (at: number) => entries[at]?.role === 'frame' && Math.abs(at - index) > MOST_FRAMES;
+  const parts = finding ? entries.flatMap((_, at) => (isPart(at) ? [at] : [])) : [];
+  const place = parts.find((at) => finding?.file !== undefined && entries[at]?.text.includes(finding.file));
+  const near = STEPS.map((step) => index + step).filter((at) => entries[at] !== undefined && !isFarFrame(at));
+  return [...new Set([index, parts[0] ?? index, place ?? index, ...near.filter(isPart), ...near])];
 }
 
-function lastWordsOf(entries: readonly Entry[]): number[] {
-  const last = entries.findLastIndex(({ role }) => role !== 'footer' && role !== 'frame' && role !== 'total');
-  return [last, last - 1, last - 2].filter((index) => index >= 0);
-}
-
-/** The best rivals that are not shown yet, and are not more of the same. */
-function* distinct(rivals: readonly Candidate[], lead: Candidate | undefined, selection: Selection) {
+/** The best that are not shown yet, and are not more of the same. */
+function* rivalsOf(lead: Candidate, candidates: readonly Candidate[], shown: Selection) {
   const sortOf = ({ entry, finding }: Candidate) =>
-    finding ? `${finding.tool} ${finding.standing}` : shapeOf(entry).slice(0, 24);
-  const seen = new Set(lead ? [sortOf(lead)] : []);
-  for (const rival of rivals) {
-    if (rival.score < LEAST_SCORE || seen.size > MOST_OTHERS) return;
-    if (selection.has(rival.index) || seen.has(sortOf(rival))) continue;
-    seen.add(sortOf(rival));
+    finding ? `${finding.tool} ${finding.standing} ${finding.severity}` : shapeOf(entry).slice(0, 24);
+  const sorts = new Set([sortOf(lead)]);
+  for (const rival of candidates) {
+    if (rival.score < LEAST_RIVAL_SCORE || sorts.size > MOST_RIVALS) return;
+    if (shown.has(rival.index) || sorts.has(sortOf(rival)) || rival.entry.role === 'footer') continue;
+    sorts.add(sortOf(rival));
     yield rival;
   }
-}
-
-/** The first of several errors is not always the one that matters. */
-function lastOfSeries({ finding, entry }: Candidate, rivals: readonly Candidate[]): number[] {
-  const isAlike = (other: Candidate) =>
-    finding
-      ? other.finding?.tool === finding.tool && other.finding.standing === finding.standing && other.finding.severity === finding.severity
-      : entry.signs[0] !== undefined && other.entry.signs[0] === entry.signs[0];
-  const indexes = rivals.filter(isAlike).map(({ index }) => index);
-  return indexes.sort((a, b) => b - a).slice(0, 2);
 }

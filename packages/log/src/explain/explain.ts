@@ -38,7 +38,7 @@ export function explain(lines: readonly Line[], known: readonly Finding[]): Expl
     kind: finding?.kind ?? (certain && isAboutTest(certain.entry) ? 'test' : 'unknown'),
     hint: finding?.hint ?? null,
     logLine: lead?.entry.line.logLine ?? null,
-    excerpt: excerptOf(entries, lead, candidates, finding?.standing === 'cause'),
+    excerpt: excerptOf(entries, lead, candidates),
     finding,
     findings,
   };

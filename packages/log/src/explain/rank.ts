@@ -1,17 +1,6 @@
 import type { Finding, Kind } from '../finding';
-import { hasSubstance, isAboutTest, type Entry } from './entries';
-
-/** What a log went on to print after a line. */
-export interface Aftermath {
-  /** Lines of any substance: not footers, totals or frames, nor the rest of the same message. */
-  readonly said: number;
-  /** Lines that say that something passed. */
-  readonly passed: number;
-  /** Whether a total of failures follows. */
-  readonly isCounted: boolean;
-}
-
-const NOTHING: Aftermath = { said: 0, passed: 0, isCounted: false };
+import { aftermathsOf, NOTHING, type Aftermath } from './aftermath';
+import { isAboutTest, shapeOf, type Entry } from './entries';
 
 export interface Candidate {
   /** Its place among the entries. */
@@ -23,61 +12,62 @@ export interface Candidate {
   readonly score: number;
 }
 
+type Unscored = Omit<Candidate, 'score'>;
+
+/** What is known of the log as a whole. */
+interface Setting {
+  readonly entries: readonly Entry[];
+  readonly repeats: ReadonlyMap<string, number>;
+  readonly areWarningsFatal: boolean;
+}
+
+// A score is a weight, with bonuses and less penalties. The signs of unknown lines weigh from 1 to 7.
 const CAUSE_WEIGHTS: Partial<Record<Kind, number>> = { test: 11, compile: 11, link: 11, crash: 9, unknown: 8 };
 const WEIGHTS = {
   cause: 10,
-  expected: 0,
+  namedTest: 9,
+  fatalWarning: 7,
   suspect: 6.5,
   summary: 4,
-  namedTest: 7.5,
   warning: 2,
-  fatalWarning: 7,
-  total: 1.5,
   insideFinding: 2,
+  total: 1.5,
 };
-const BONUSES = { furtherSign: 0.4, underHeading: 3, lastWords: 2, counted: 1.5, aboveTrace: 1 };
-const PENALTIES = { perTenfoldDistance: 1, perTenfoldPasses: 1.5, perTenfoldRepeats: 1.5 };
+const BONUSES = { underHeading: 3, lastWords: 2, counted: 1.5, aboveTrace: 1, furtherSign: 0.4 };
+const PENALTIES = { afterTotal: 3.5, tenfoldPasses: 1.5, tenfoldRepeats: 1.5, tenfoldDistance: 1 };
+/** How many lines after a total of failures are taken for its wrapper's complaints. */
+const WAKE_OF_TOTAL = 8;
 const WARNINGS_ARE_FATAL =
-  /Failing due to -Werror|warnings? (?:being |are |were )?treated as errors|warnings found and -Werror|due to warnings|too many warnings/i;
+  /Failing due to -Werror|warnings? (?:being |are |were )?treated as errors|warnings found and -Werror|failed due to warnings|too many warnings/i;
 
 /** Every line that may be the cause, the likeliest first. */
 export function rank(entries: readonly Entry[]): Candidate[] {
   const aftermaths = aftermathsOf(entries);
-  const repeats = countShapes(entries);
   const areWarningsFatal = entries.some(({ text }) => WARNINGS_ARE_FATAL.test(text));
+  const setting = { entries, repeats: countShapes(entries), areWarningsFatal };
   const candidates = entries.flatMap((entry, index) => {
-    const after = aftermaths[index] ?? NOTHING;
     const finding = entry.finding?.logLine === entry.line.logLine ? entry.finding : undefined;
-    const weight = finding ? weighFinding(finding, areWarningsFatal) : weighLine(entries, index, after, areWarningsFatal);
-    if (weight === 0) return [];
-    const penalty =
-      PENALTIES.perTenfoldDistance * tenfolds(after.said / 3) +
-      (isAboutTest(entry) ? 0 : PENALTIES.perTenfoldPasses * tenfolds(after.passed)) +
-      (isAboutTest(entry) || finding
-        ? 0
-        : PENALTIES.perTenfoldRepeats * tenfolds((repeats.get(shapeOf(entry)) ?? 1) / 4));
-    return { index, entry, finding, after, score: weight - penalty };
+    const candidate = { index, entry, finding, after: aftermaths[index] ?? NOTHING };
+    const weight = finding ? weighFinding(finding, setting) : weighLine(candidate, setting);
+    return weight === 0 ? [] : { ...candidate, score: weight - penaltyOf(candidate, setting) };
   });
   return candidates.sort((a, b) => b.score - a.score || a.index - b.index);
 }
 
-const tenfolds = (count: number) => Math.log10(1 + count);
-
-function weighFinding({ severity, standing, kind, test }: Finding, areWarningsFatal: boolean): number {
+function weighFinding({ severity, standing, kind, test }: Finding, { areWarningsFatal }: Setting): number {
   if (severity === 'warning') return areWarningsFatal ? WEIGHTS.fatalWarning : WEIGHTS.warning;
-  if (standing === 'summary' && test !== undefined) return WEIGHTS.namedTest;
-  if (standing === 'summary' && (kind === 'test' || kind === 'unknown')) return WEIGHTS.total;
-  return standing === 'cause' ? (CAUSE_WEIGHTS[kind] ?? WEIGHTS.cause) : WEIGHTS[standing];
+  if (standing === 'cause') return CAUSE_WEIGHTS[kind] ?? WEIGHTS.cause;
+  if (standing === 'suspect') return WEIGHTS.suspect;
+  if (test !== undefined) return WEIGHTS.namedTest;
+  return kind === 'test' || kind === 'unknown' ? WEIGHTS.total : WEIGHTS.summary;
 }
 
-function weighLine(entries: readonly Entry[], index: number, after: Aftermath, areWarningsFatal: boolean): number {
-  const entry = entries[index];
-  if (!entry || entry.finding?.severity === 'warning') return 0;
+function weighLine({ entry, index, after }: Unscored, { entries, areWarningsFatal }: Setting): number {
+  const [heaviest, ...others] = entry.signs;
+  if (entry.finding) return heaviest && entry.finding.severity === 'error' ? WEIGHTS.insideFinding : 0;
   if (entry.role === 'warning') return areWarningsFatal ? WEIGHTS.fatalWarning : 0;
   if (entry.role === 'total' || entry.isHeading) return WEIGHTS.total;
   if (entry.role !== null) return 0;
-  const [heaviest, ...others] = entry.signs;
-  if (entry.finding?.standing === 'cause') return heaviest ? WEIGHTS.insideFinding : 0;
   const isAboveTrace = entries[index + 1]?.role === 'frame' && entries[index - 1]?.role !== 'frame';
   return (
     (heaviest?.weight ?? 0) +
@@ -89,34 +79,39 @@ function weighLine(entries: readonly Entry[], index: number, after: Aftermath, a
   );
 }
 
+const tenfolds = (count: number) => Math.log10(1 + count);
+
+function penaltyOf({ entry, index, finding, after }: Unscored, { entries, repeats }: Setting): number {
+  const distance = PENALTIES.tenfoldDistance * tenfolds(after.said / 3);
+  // A runner goes on after a test has failed, however long that takes.
+  if (isAboutTest(entry)) return after.isCounted ? distance / 2 : distance;
+  const mayBeWrapper = finding === undefined || finding.kind === 'crash';
+  return (
+    distance +
+    PENALTIES.tenfoldPasses * tenfolds(after.passed) +
+    (finding ? 0 : PENALTIES.tenfoldRepeats * tenfolds((repeats.get(shapeOf(entry)) ?? 1) / 4)) +
+    (mayBeWrapper && followsTotal(entries, index) ? PENALTIES.afterTotal : 0)
+  );
+}
+
+/** A total that ends in a colon introduces the failures, and any other closes them. */
+function followsTotal(entries: readonly Entry[], index: number): boolean {
+  const before = entries.slice(Math.max(0, index - WAKE_OF_TOTAL), index);
+  const last = before.findLast((entry) => entry.role === 'total' || entry.isHeading || isAboutTest(entry));
+  return last?.role === 'total' && !last.text.endsWith(':');
+}
+
 /** A heading may have a smaller one under it, of a word or two. */
 function isUnderHeading(entries: readonly Entry[], index: number): boolean {
   const isLabel = (at: number) => /^\W{0,4}(?:\w+(?: \w+)?:?|[\w.$]+)$/.test(entries[at]?.text ?? '');
-  if (isLabel(index)) return false;
-  return entries[isLabel(index - 1) && !entries[index - 1]?.isHeading ? index - 2 : index - 1]?.isHeading === true;
-}
-
-function aftermathsOf(entries: readonly Entry[]): Aftermath[] {
-  const aftermaths: Aftermath[] = [];
-  let sofar = NOTHING;
-  for (const entry of entries.toReversed()) {
-    aftermaths.push(sofar);
-    sofar = {
-      said: sofar.said + Number(hasSubstance(entry)),
-      passed: sofar.passed + Number(entry.role === 'pass'),
-      isCounted: sofar.isCounted || entry.role === 'total',
-    };
-  }
-  return aftermaths.reverse();
+  const isHeading = (at: number) => entries[at]?.isHeading === true;
+  return !isLabel(index) && (isHeading(index - 1) || (isLabel(index - 1) && isHeading(index - 2)));
 }
 
 /** An error that a log prints again and again is one that it lives with. */
 function countShapes(entries: readonly Entry[]): Map<string, number> {
   const counts = new Map<string, number>();
-  for (const shape of entries.map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
+  const suspects = entries.filter(({ signs }) => signs.length > 0);
+  for (const shape of suspects.map(shapeOf)) counts.set(shape, (counts.get(shape) ?? 0) + 1);
   return counts;
-}
-
-export function shapeOf({ text }: Entry): string {
-  return text.replace(/\d+/g, '0').slice(0, 80);
 }

@@ -36,7 +36,7 @@ const FOOTERS: readonly Rule[] = [
   ],
   [/^\W{0,40}(?:fail(?:ed)?|abort(?:ed|ing)?|stop|exiting|terminated|(?:failures?|errors?)!+)\W*$/i, 'FAILED'],
   [/\*\* [A-Z ]+ FAILED \*\*$/, '** TEST FAILED **'],
-  [/^FAILURE: Build |^ninja: build stopped|^-- Configuring incomplete/, 'FAILURE: Build failed with an exception.'],
+  [/^FAILURE: Build |^\* What went wrong|^ninja: build stopped|^-- Configuring incomplete/, 'FAILURE: Build failed with an exception.'],
   [/^collect2\S*: error|linker command failed|ld returned \d/, 'collect2: error: ld returned 1 exit status'],
   [/^error: (?:aborting due to|[Cc]ould not compile|build failed|test failed)/, 'error: could not compile `shop`'],
   [/^BEGIN failed--|^Compilation failed in require|^Execution (?:of .* aborted|halted)/, 'Execution halted'],

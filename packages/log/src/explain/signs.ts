@@ -42,7 +42,7 @@ export const SIGNS: readonly Sign[] = [
     /(?:^|[:\]|] +|^\W{1,6})(?:fatal(?: error)?|error|panic|critical|abort)(?: ?\[\w+\]| \w*\d+)? ?[:!] *\S/i,
     'deploy: error: the bucket is not set',
   ),
-  statement(6, /^(?:E: |!!! |(?:ERROR|FATAL) +\S|Error (?:in|while|on|at|response) )/, 'FATAL no bucket is set'),
+  statement(6, /^(?:E: |!!! |(?:ERROR|FATAL) +[^\s[]|Error (?:in|while|on|at|response) )/, 'FATAL no bucket is set'),
   statement(6, /^The operation was canceled|^The runner has received a shutdown/, 'The operation was canceled.'),
   statement(6, /: \*\*\* .*\. {1,2}Stop\.$/, "make: *** No rule to make target 'a.h', needed by 'a.o'.  Stop."),
   statement(5.5, /^[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception): \S/, 'java.lang.IllegalStateException: no price'),

@@ -1,0 +1,28 @@
+import { hasSubstance, type Entry } from './entries';
+
+/** What a log went on to print after a line. */
+export interface Aftermath {
+  /** Lines of any substance: not footers, totals or frames, nor the rest of the same message. */
+  readonly said: number;
+  /** Lines that say that something passed. */
+  readonly passed: number;
+  /** Whether a total of failures follows. */
+  readonly isCounted: boolean;
+}
+
+export const NOTHING: Aftermath = { said: 0, passed: 0, isCounted: false };
+
+/** One for each entry. */
+export function aftermathsOf(entries: readonly Entry[]): Aftermath[] {
+  const aftermaths: Aftermath[] = [];
+  let soFar = NOTHING;
+  for (const entry of entries.toReversed()) {
+    aftermaths.push(soFar);
+    soFar = {
+      said: soFar.said + Number(hasSubstance(entry)),
+      passed: soFar.passed + Number(entry.role === 'pass'),
+      isCounted: soFar.isCounted || entry.role === 'total',
+    };
+  }
+  return aftermaths.reverse();
+}
