@@ -41,13 +41,33 @@ to the PKG_CONFIG_PATH environment variable
 Package 'libsodium', required by 'virtual:world', not found`;
 
 test.each([
-  ['the first of several errors', 'a.c:1:1: error: one\nb.c:2:1: error: two\nb.c:3:1: error: three', 'a.c:1: one (and 2 more errors)'],
+  [
+    'the first of several errors',
+    'a.c:1:1: error: one\nb.c:2:1: error: two\nb.c:3:1: error: three',
+    'a.c:1: one (and 2 more errors)',
+  ],
   ['an error with much after it', `a.c:1:1: error: one\n${times(300, 'db-1 | checkpoint # complete')}`, 'a.c:1: one'],
-  ['the last of two crashes', `${TRACE}\ngoing on\n${TRACE.replace('no price', 'no cart')}`, 'gen.py:2: ValueError: no cart'],
-  ['a missing command at the end', 'checking\nsh: 1: jq: not found\nmake: *** [Makefile:2: all] Error 127', 'jq: command not found'],
+  [
+    'the last of two crashes',
+    `${TRACE}\ngoing on\n${TRACE.replace('no price', 'no cart')}`,
+    'gen.py:2: ValueError: no cart',
+  ],
+  [
+    'a missing command at the end',
+    'checking\nsh: 1: jq: not found\nmake: *** [Makefile:2: all] Error 127',
+    'jq: command not found',
+  ],
   ['a missing module of pkg-config', PKG_CONFIG, 'Package libsodium was not found in the pkg-config search path.'],
-  ["an unknown tool's last words", 'deploying\ndeploy: error: no bucket\n  looked in deploy.toml', 'deploy: error: no bucket'],
-  ["an unknown runner's failed test", '✓ is empty\n✗ adds the prices\n✓ is free\n1 of 3 tests failed', '✗ adds the prices'],
+  [
+    "an unknown tool's last words",
+    'deploying\ndeploy: error: no bucket\n  looked in deploy.toml',
+    'deploy: error: no bucket',
+  ],
+  [
+    "an unknown runner's failed test",
+    '✓ is empty\n✗ adds the prices\n✓ is free\n1 of 3 tests failed',
+    '✗ adds the prices',
+  ],
   ['a later error over a probe', 'sh: 1: git: not found\ndeploy: error: no bucket', 'deploy: error: no bucket'],
 ])('the reason is %s', (_, log, reason) => {
   expect(explain(log).reason).toBe(reason);

@@ -52,7 +52,7 @@ npm ERR! shop@1.0.0 lint: \`stylelint src\`
 npm ERR! Exit status 2`,
   'Grunt with a linter': `
 Running "csslint:src" (csslint) task
-Linting src/cart.css ...ERROR
+»Linting src/cart.css ...ERROR
 »[L12:C3]
 »>> Unknown property 'colour'. (known-properties)
 Warning: Task "csslint:src" failed. Use --force to continue.

@@ -82,7 +82,6 @@ export function hasSubstance({ line, role, finding }: Entry): boolean {
   return role !== 'footer' && role !== 'total' && role !== 'frame';
 }
 
-
 /** The same for lines that differ only in their numbers. */
 export function shapeOf({ text }: Entry): string {
   return text.slice(0, 100).replace(/\d+/g, '0');

@@ -19,7 +19,11 @@ const STEPS = [1, -1, 2, 3, -2, 4, 5, 6, -3, 7, 8, 9, -4, 10, 11, 12, -5, 13, 14
  * The likeliest cause with its surroundings, and a little of each rival, in the order of the log. Unless the cause is
  * a known message, the log's last words are among them.
  */
-export function excerptOf(entries: readonly Entry[], lead: Candidate | undefined, candidates: readonly Candidate[]): string[] {
+export function excerptOf(
+  entries: readonly Entry[],
+  lead: Candidate | undefined,
+  candidates: readonly Candidate[],
+): string[] {
   const selection = new Selection(entries);
   const all = entries.map((_, index) => index);
   if (entries.length <= EXCERPT_LINES) return selection.add(all).lines();

@@ -30,7 +30,13 @@ const TRAVIS: Service = {
     const last = texts.findIndex(matching(/^The command ".*" (?:failed and )?exited with [1-9]/));
     if (last < 0) return null;
     const command = /"(.{1,40}).*"/.exec(texts[last] ?? '')?.[1] ?? '';
-    return [Math.max(0, texts.slice(0, last).findLastIndex((text) => text.startsWith(`$ ${command}`))), last];
+    return [
+      Math.max(
+        0,
+        texts.slice(0, last).findLastIndex((text) => text.startsWith(`$ ${command}`)),
+      ),
+      last,
+    ];
   },
 };
 
@@ -39,7 +45,9 @@ const GITLAB: Service = {
   failedStep(texts) {
     const failed = texts.findLastIndex(matching(/^ERROR: Job failed/));
     if (failed < 0) return null;
-    const cleanUp = texts.findIndex(matching(/^(?:Running after.script|Uploading artifacts for failed|Cleaning up project)/));
+    const cleanUp = texts.findIndex(
+      matching(/^(?:Running after.script|Uploading artifacts for failed|Cleaning up project)/),
+    );
     const first = texts.findIndex(matching(/^Executing "step_script"/)) + 1;
     // The runner's own reason, a timeout for one, is on its last line.
     return [first, cleanUp > first && texts[failed]?.includes('exit code') ? cleanUp - 1 : failed];

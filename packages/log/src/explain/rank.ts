@@ -26,6 +26,7 @@ const CAUSE_WEIGHTS: Partial<Record<Kind, number>> = { test: 11, compile: 11, li
 const WEIGHTS = {
   cause: 10,
   namedTest: 9,
+  foreignCrash: 8,
   fatalWarning: 7,
   suspect: 6.5,
   summary: 4,
@@ -34,9 +35,12 @@ const WEIGHTS = {
   total: 1.5,
 };
 const BONUSES = { underHeading: 3, lastWords: 2, counted: 1.5, aboveTrace: 1, furtherSign: 0.4 };
-const PENALTIES = { afterTotal: 3.5, tenfoldPasses: 1.5, tenfoldRepeats: 1.5, tenfoldDistance: 1 };
+const PENALTIES = { afterTotal: 4, tenfoldPasses: 1.5, tenfoldRepeats: 1.5, tenfoldDistance: 1 };
 /** How many lines after a total of failures are taken for its wrapper's complaints. */
 const WAKE_OF_TOTAL = 8;
+const LAST_WORDS = 3;
+/** Every long log has lines with a sign below this weight, so these fade twice as fast with distance. */
+const LEAST_STRONG = 4.5;
 const WARNINGS_ARE_FATAL =
   /Failing due to -Werror|warnings? (?:being |are |were )?treated as errors|warnings found and -Werror|failed due to warnings|too many warnings/i;
 
@@ -54,8 +58,9 @@ export function rank(entries: readonly Entry[]): Candidate[] {
   return candidates.sort((a, b) => b.score - a.score || a.index - b.index);
 }
 
-function weighFinding({ severity, standing, kind, test }: Finding, { areWarningsFatal }: Setting): number {
+function weighFinding({ severity, standing, kind, test, file }: Finding, { areWarningsFatal }: Setting): number {
   if (severity === 'warning') return areWarningsFatal ? WEIGHTS.fatalWarning : WEIGHTS.warning;
+  if (standing === 'cause' && kind === 'crash' && file === undefined) return WEIGHTS.foreignCrash;
   if (standing === 'cause') return CAUSE_WEIGHTS[kind] ?? WEIGHTS.cause;
   if (standing === 'suspect') return WEIGHTS.suspect;
   if (test !== undefined) return WEIGHTS.namedTest;
@@ -69,12 +74,13 @@ function weighLine({ entry, index, after }: Unscored, { entries, areWarningsFata
   if (entry.role === 'total' || entry.isHeading) return WEIGHTS.total;
   if (entry.role !== null) return 0;
   const isAboveTrace = entries[index + 1]?.role === 'frame' && entries[index - 1]?.role !== 'frame';
+  const isAmongLast = after.said <= LAST_WORDS;
   return (
     (heaviest?.weight ?? 0) +
     BONUSES.furtherSign * Math.min(others.length, 2) +
     (isUnderHeading(entries, index) ? BONUSES.underHeading : 0) +
     (after.isCounted && isAboutTest(entry) ? BONUSES.counted : 0) +
-    (after.said === 0 ? BONUSES.lastWords : 0) +
+    (isAmongLast ? BONUSES.lastWords / (1 + after.said) : 0) +
     (isAboveTrace ? BONUSES.aboveTrace : 0)
   );
 }
@@ -86,8 +92,9 @@ function penaltyOf({ entry, index, finding, after }: Unscored, { entries, repeat
   // A runner goes on after a test has failed, however long that takes.
   if (isAboutTest(entry)) return after.isCounted ? distance / 2 : distance;
   const mayBeWrapper = finding === undefined || finding.kind === 'crash';
+  const isWeak = !finding && (entry.signs[0]?.weight ?? 0) < LEAST_STRONG;
   return (
-    distance +
+    (isWeak ? 2 * distance : distance) +
     PENALTIES.tenfoldPasses * tenfolds(after.passed) +
     (finding ? 0 : PENALTIES.tenfoldRepeats * tenfolds((repeats.get(shapeOf(entry)) ?? 1) / 4)) +
     (mayBeWrapper && followsTotal(entries, index) ? PENALTIES.afterTotal : 0)

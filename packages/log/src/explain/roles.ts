@@ -15,8 +15,10 @@ export type Role =
 
 type Rule = readonly [pattern: RegExp, example: string];
 
-const EMPTY: readonly Rule[] = [[/^[^\p{L}\p{N}]*$/u, '-----'],
-[/^travis_(?:time|fold):|^section_(?:start|end):|^##\[endgroup\]/, 'travis_time:end:25eafbae']];
+const EMPTY: readonly Rule[] = [
+  [/^[^\p{L}\p{N}]*$/u, '-----'],
+  [/^travis_(?:time|fold):|^section_(?:start|end):|^##\[endgroup\]/, 'travis_time:end:25eafbae'],
+];
 
 const FOOTERS: readonly Rule[] = [
   // That something failed, and with which status
@@ -31,12 +33,15 @@ const FOOTERS: readonly Rule[] = [
   [/^(?:Error: )?(?:The command .* failed|Command failed\b)|^ERROR: Job failed/, 'Error: Command failed: npm test'],
   [/^Your build has been|^Done\. Your build|^The build has been|^Check the details on/, 'Your build has been stopped.'],
   [
-    /^\W{0,40}(?:error:? )?(?:the )?(?:\w+ )?(?:build|tests?|testing|compilation|task|job|make|run|checks?|lint|script|archive|installation|result|step)s?:? (?:has |have )?(?:failed|failure|fail|aborted|terminated)(?: with (?:an exception|errors?)| in \d.*| \(.*\)| after .*)?\W*$/i,
+    /^\W{0,40}(?:error:? )?(?:the )?(?:\w+ )?(?:build|tests?|testing|compilation|task|job|make|run|checks?|lint|validation|verification|script|archive|installation|result|step)s?:? (?:has |have )?(?:failed|failure|fail|aborted|terminated)(?: with (?:an exception|errors?)| in \d.*| \(.*\)| after .*)?\W*$/i,
     '** BUILD FAILED **',
   ],
   [/^\W{0,40}(?:fail(?:ed)?|abort(?:ed|ing)?|stop|exiting|terminated|(?:failures?|errors?)!+)\W*$/i, 'FAILED'],
   [/\*\* [A-Z ]+ FAILED \*\*$/, '** TEST FAILED **'],
-  [/^FAILURE: Build |^\* What went wrong|^ninja: build stopped|^-- Configuring incomplete/, 'FAILURE: Build failed with an exception.'],
+  [
+    /^FAILURE: Build |^\* What went wrong|^ninja: build stopped|^-- Configuring incomplete/,
+    'FAILURE: Build failed with an exception.',
+  ],
   [/^collect2\S*: error|linker command failed|ld returned \d/, 'collect2: error: ld returned 1 exit status'],
   [/^error: (?:aborting due to|[Cc]ould not compile|build failed|test failed)/, 'error: could not compile `shop`'],
   [/^BEGIN failed--|^Compilation failed in require|^Execution (?:of .* aborted|halted)/, 'Execution halted'],
@@ -53,25 +58,34 @@ const FOOTERS: readonly Rule[] = [
   [/^npm (?:ERR!|error) (?:This is|Make sure|If you do|not with|Tell the|You can|Or if|There is)/, 'npm ERR! This is'],
   [/^npm (?:ERR!|error) \S+@\S+ [\w:-]+: `|ELIFECYCLE/, 'npm ERR! shop@1.0.0 test: `jest`'],
 
-  [/\.travis\/(?:functions|job_stages): line|: line \d+: +\d+ Terminated/, '/home/travis/.travis/functions: line 5: 9 Terminated'],
-  [/^Build (?:is failed|completed unsucc)|did not complete successfully|returned: \d+$/, 'build.xml:187: exec returned: 1'],
+  [
+    /\.travis\/(?:functions|job_stages): line|: line \d+: +\d+ Terminated/,
+    '/home/travis/.travis/functions: line 5: 9 Terminated',
+  ],
+  [
+    /^Build (?:is failed|completed unsucc)|did not complete successfully|returned: \d+$/,
+    'build.xml:187: exec returned: 1',
+  ],
 
   // Advice, and where to read on
-  [/^(?:hint|help|tip): |^Please |^(?:Did you mean|Perhaps you|Are you sure)|^(?:See|Use|Run) ['"`]/i, "See 'docker run --help'."],
+  [
+    /^(?:hint|help|tip): |^Please |^(?:Did you mean|Perhaps you|Are you sure)|^(?:See|Use|Run) ['"`]/i,
+    "See 'docker run --help'.",
+  ],
   [
     /^(?:[>*=] )?(?:For (?:more|further) (?:information|details|help)|To (?:learn more|see the full))/i,
     'For more information',
   ],
   [/^(?:> |note: )?(?:Re-?run|Run with|Use --force|Try ['`‘].* --help)/i, 'Re-run Maven using the -X switch'],
-  [
-    /^(?:See (?:also|above|the|https?:)|info Visit|\* (?:Try|Get more))/,
-    'See also',
-  ],
+  [/^(?:See (?:also|above|the|https?:)|info Visit|\* (?:Try|Get more))/, 'See also'],
   [/^A (?:complete|full) log|^Test suite logged|^Some errors (?:have|occurred)/, 'A full log can be found at log.txt'],
   [/^After correcting the|^(?:-> )?\[Help \d|^mvn <\w+> -rf/, 'mvn <goals> -rf :shop'],
 
   // Statistics and clean-up
-  [/^(?:Total time|Finished (?:at|in)|Final Memory|Time: |Done in |Ran \d+ |Files=\d|Elapsed|\d+ actionable|# (?:tests|pass) )/, 'Total time: 2 s'],
+  [
+    /^(?:Total time|Finished (?:at|in)|Final Memory|Time: |Done in |Ran \d+ |Files=\d|Elapsed|\d+ actionable|# (?:tests|pass) )/,
+    'Total time: 2 s',
+  ],
   [/^(?:Randomized with|Wrote |Coverage report|coverage: |(?:real|user|sys)\s+\d)/, 'Randomized with seed 4'],
   [/^(?:Post job|Cleaning|Stopping|Removing|Shutting down|Killing|Tearing down|Terminate orphan)\b/, 'Cleaning up'],
 ];
@@ -83,6 +97,7 @@ const FRAMES: readonly Rule[] = [
   [/^#\d+ |^\d+: +(?:0x|\S+::)/, '#1 0x55a757d59287 in main t.c:4'],
   [/^goroutine \d|^created by |^\S+\.go:\d+(?: \+0x\w+)?$/, '/src/m.go:4 +0x1a'],
   [/^\[C\]: in |:\d+: in (?:function|main chunk)/, 'l.lua:1: in main chunk'],
+  [/^At (?:line|\S+):\d+ char:|^\+ (?:CategoryInfo|FullyQualifiedErrorId) /, 'At /src/build.ps1:3 char:1'],
   [/^\(\w+(?: [\d.]+)?\) \S+:\d+: /, '(elixir 1.14.0) lib/enum.ex:975: Enum.each/2'],
 ];
 
@@ -104,12 +119,18 @@ const TOTALS: readonly Rule[] = [
     /(?:^|[\s(])[1-9]\d* (?:(?:of|out of) \d+ )?(?:[a-z]+ )?(?:fail(?:ed|ing|ures?|s)|errors?|problems?|offenses?|issues?|violations?)(?:$|[,.;:!)]| (?:in|generated|found|detected|out|of|and|occurred|were)\b| [(*|=\d])/i,
     '=== 6 failed, 107 passed in 220.51 seconds ===',
   ],
-  [/\b(?:fail(?:ed|ures?)?|errors?)(?:[:=] ?| {1,3})[1-9]\d*(?:$|[,;)/]| [A-Z]| tests?\b)/i, 'Failures: 1, Errors: 0'],
+  [
+    /\b(?:fail(?:ed|ures?)?|errors?)(?:[:=] ?| {1,3})[1-9]\d*(?:$|[,;)]| [A-Z]|(?:\/\d+)? (?:sub)?tests?\b)/i,
+    'Failures: 1, Errors: 0',
+  ],
   [/^(?:Failed|Failing) (?:tests|examples|specs):$/i, 'Failed tests:'],
   [/^There (?:was|were|are) .{0,20}(?:failure|error)/, 'There was 1 failure:'],
   [/^FAIL\s+\S+\s+(?:[\d.]+s|\[\w+ failed\])$|^Test [Ss]uite .* (?:FAIL|failed)|^test result: F/, 'FAIL\tshop\t0.01s'],
   [/\.{3} ?FAILURE \[|^(?:> Task |:)\S+ FAILED$|^Execution failed for task/, 'shop ........ FAILURE [ 14.250 s]'],
-  [/Dubious, test returned|\(Wstat: |^Parse errors: |^Test Summary Report|^COMPILATION ERROR/, 'Dubious, test returned 1'],
+  [
+    /Dubious, test returned|\(Wstat: |^Parse errors: |^Test Summary Report|^COMPILATION ERROR|^Test Summary:/,
+    'Dubious, test returned 1',
+  ],
 ];
 
 const PROGRESS: readonly Rule[] = [

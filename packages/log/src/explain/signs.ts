@@ -26,9 +26,21 @@ export const SIGNS: readonly Sign[] = [
   statement(7, /^No output has been received in|^Too long with no output/, 'Too long with no output (exceeded 10m0s)'),
   statement(7, /exceeded the (?:maximum|limit)|^Timeout \(\d+ min/, 'The job exceeded the maximum time limit for jobs'),
   statement(7, /^\S{1,300}[:(]\d+[\d:,)]{0,12} .{0,20}\b(?:error|fatal)\b/i, 'cart.proto:3:1: Error parsing the file'),
-  test(VERDICT_WEIGHT, /^not ok (?!code|.*# ?TODO)|^[✗✘✕×✖❌] ?\S|^\[ *(?:-|fail(?:ed|ure)?|err) *\]/i, '✗ adds the prices'),
-  test(VERDICT_WEIGHT, /^(?:--- |# +)?(?:FAIL(?:ED|URE)?(?: +|: *)|Fail(?:ure|ed)(?::| in| test| [-→]) +)\S/, 'FAIL in (total)'),
-  test(VERDICT_WEIGHT, /[\s.[(:](?:FAIL|FAILED|FAILURE|\*failed\*)[\s*!\])]{0,8}(?:[([].{1,30}[)\]])?$/, 'cart/total    FAIL'),
+  test(
+    VERDICT_WEIGHT,
+    /^not ok (?!code|.*# ?TODO)|^[✗✘✕×✖❌] *\S|^\[ *(?:-|fail(?:ed|ure)?|err) *\]/i,
+    '✗ adds the prices',
+  ),
+  test(
+    VERDICT_WEIGHT,
+    /^(?:--- |# +)?(?:FAIL(?:ED|URE)?(?: +|: *)|Fail(?:ure|ed)(?::| in| test| [-→]) +)\S/,
+    'FAIL in (total)',
+  ),
+  test(
+    VERDICT_WEIGHT,
+    /[\s.[(:](?:FAIL|FAILED|FAILURE|\*failed\*)[\s*!\])]{0,8}(?:[([].{1,30}[)\]])?$/,
+    'cart/total    FAIL',
+  ),
   test(VERDICT_WEIGHT, /(?:\.\.\. ?| {2}|<<< )ERROR!?$|\.\.\. ?(?:failed|Failed)$/, 'test_total ... ERROR'),
   test(6, /\bassert(?:ion)?\w* ?(?:failed|failure|error)|\bfailed asserting/i, 'Assertion failed: total == 3'),
   test(
@@ -36,19 +48,32 @@ export const SIGNS: readonly Sign[] = [
     /\bexpected\b.{0,200}\b(?:but|got|actual|received|to (?:be|equal|eq|have|match|contain|not))\b/i,
     'expected 3, got 4',
   ),
-  test(6, /\b(?:did|does|is|was) not equal|\bgot\b.{1,200}\bwant|\bnot equal to\b/i, '4 did not equal 3'),
+  test(
+    6,
+    /\b(?:did|does|is|was) not equal|\bgot\b.{1,200}\bwant|\bnot equal to\b|\bshould (?:be equal|equal|have been)\b/i,
+    '4 did not equal 3',
+  ),
+  test(
+    6,
+    /\b(?:[Tt]est|[Cc]heck|[Cc]ase|[Ss]pec|[Ss]cenario)\b.{0,100} [Ff]ailed(?::| at | on | in | with )/,
+    'check "total" failed: it is 4',
+  ),
   statement(
     6,
     /(?:^|[:\]|] +|^\W{1,6})(?:fatal(?: error)?|error|panic|critical|abort)(?: ?\[\w+\]| \w*\d+)? ?[:!] *\S/i,
     'deploy: error: the bucket is not set',
   ),
-  statement(6, /^(?:E: |!!! |(?:ERROR|FATAL) +[^\s[]|Error (?:in|while|on|at|response) )/, 'FATAL no bucket is set'),
+  statement(
+    6,
+    /^(?:E: |!!! |(?:ERROR|FATAL) +[^\s[]|Error (?:in|while|on|at|response|detected|\w+ing) |E\d{2,4}: |Syntax error)/,
+    'FATAL no bucket is set',
+  ),
   statement(6, /^The operation was canceled|^The runner has received a shutdown/, 'The operation was canceled.'),
   statement(6, /: \*\*\* .*\. {1,2}Stop\.$/, "make: *** No rule to make target 'a.h', needed by 'a.o'.  Stop."),
   statement(5.5, /^[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception): \S/, 'java.lang.IllegalStateException: no price'),
   hint(
     5,
-    /(?:^|[\s(])[\w.:\\$]{0,120}[a-z](?:Error|Exception)(?::\s|\)$|$| thrown)/,
+    /(?:^|[\s(])[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception)(?::\s|\)$|$| thrown)/,
     'Caused by: java.io.EOFException',
   ),
   hint(5, /\bun(?:caught|handled) |\b\w+ error: \S/i, 'Connection error: timeout'),
@@ -68,6 +93,7 @@ export const SIGNS: readonly Sign[] = [
     /No such file or|Permission denied|Connection re(?:fused|set)|\bE(?:NOENT|ACCES|CONN[A-Z]+)\b/,
     'code ENOENT',
   ),
+  hint(4.5, /^(?:diff (?:--git|-)|--- \S|\+\+\+ \S|@@ -\d)|^Files .* differ$/, '--- expected.txt'),
   test(4.5, /^(?:── )?\d{1,3}(?:\) +\S|\. (?:Failure|Error))|^_{3,} \S.* _{3,}$|^● /, '1) Cart adds the prices'),
   hint(4, words("cannot|can't|can not|could not|couldn't|unable to|failed (?:to|on|with|at|for)"), 'Unable to open it'),
   hint(
@@ -77,7 +103,9 @@ export const SIGNS: readonly Sign[] = [
   ),
   hint(
     4,
-    words(String.raw`(?:doesn't|does not|did not|didn't) \w+|no such|no \S+ found|is not an?`),
+    words(
+      String.raw`(?:doesn't|does not|did not|didn't) \w+|no such|no(?: \S+){1,4} (?:was )?found|(?:is|are|was) not (?:an?|in|\w+ed)`,
+    ),
     'No Rakefile found',
   ),
   hint(
@@ -85,7 +113,7 @@ export const SIGNS: readonly Sign[] = [
     words('undefined|unresolved|unrecognized|unexpected|timed out|syntax error|denied|refused|mismatch'),
     'unexpected }',
   ),
-  hint(4, /^(?:diff (?:--git|-)|--- \S|\+\+\+ \S|@@ -\d)|^Files .* differ$/, '--- expected.txt'),
+  hint(3.5, /^(?:>> |\W?L\d+\b)|\bBROKEN\b/, '(L212) the title ends with a stop'),
   hint(3.5, /^(?:expected|actual|received|got|but got) *:/i, 'Expected: 3'),
   hint(3.5, /^(?:\S{1,300}\.\w{1,8}(?::\d+|\(\d+)[\d:,)]{0,12}[: ] ?\S|\d+:\d+ +\S)/, 'README.md:218:Line too long'),
   hint(3.5, /\b(?:at|on) line \d+|\bline \d+, col|\bat \S+ line \d+/, 'Stray tab at line 69, column 28.'),
@@ -99,7 +127,8 @@ export const SIGNS: readonly Sign[] = [
     words('invalid|missing|unknown|illegal|incorrect|wrong|bad|broken|conflicts?|unsupported|incompatible'),
     'bad URI',
   ),
-  hint(2, words('outdated|out of date|too (?:many|long|large|old)|timeout|forbidden|duplicated?|exceeded'), 'too long'),
+  hint(3, words('out of date|not up.to.date|out of sync|not sorted|differs?'), 'cart.pb.go is out of date'),
+  hint(2, words('outdated|too (?:many|long|large|old)|timeout|forbidden|duplicated?|exceeded'), 'too long'),
   hint(1.5, words('must|requires?d?|needs? to|violat(?:es|ion)|40[134]|50[0234]'), 'the title must end with a stop'),
 ];
 

@@ -94,7 +94,8 @@ function rarestIn(trigger: string, length: number): number | undefined {
   let least = Infinity;
   for (let start = 0; start + length <= trigger.length; start++) {
     let sum = 0;
-    for (let at = start; at < start + length; at++) sum += trigger[at] === '#' ? Infinity : COMMON.indexOf(trigger.charAt(at));
+    for (let at = start; at < start + length; at++)
+      sum += trigger[at] === '#' ? Infinity : COMMON.indexOf(trigger.charAt(at));
     if (sum >= least) continue;
     rarest = start;
     least = sum;

@@ -150,7 +150,10 @@ export const JVM_FORMATS = [
       ...faultIn(message),
     }),
     examples: [
-      ['[ERROR]     Non-resolvable parent POM: Could not find artifact x:base:pom:1 @ line 3, column 11 -> [Help 2]', { kind: 'dependency' }],
+      [
+        '[ERROR]     Non-resolvable parent POM: Could not find artifact x:base:pom:1 @ line 3, column 11 -> [Help 2]',
+        { kind: 'dependency' },
+      ],
       ['[ERROR] The build could not read 1 project -> [Help 1]', null],
     ],
   }),
@@ -161,12 +164,17 @@ export const JVM_FORMATS = [
     pattern: /^(?<file>\S{1,400}\.xml):(?<line>\d+): (?<message>.+)/,
     read(block) {
       if (!block.find(/^BUILD FAILED$/, { back: true, within: 8 })) return null;
-      const isRecap = /^The following error|^Compile failed|returned: \d|\b[Tt]ests?\b.* failed/.test(block.groups.message ?? '');
+      const isRecap = /^The following error|^Compile failed|returned: \d|\b[Tt]ests?\b.* failed/.test(
+        block.groups.message ?? '',
+      );
       return { standing: isRecap ? 'summary' : 'cause', ...faultIn(block.groups.message) };
     },
     examples: [
       ['BUILD FAILED\n/src/build.xml:8: srcdir "/src/lib" does not exist!', { line: 8, standing: 'cause' }],
-      ['BUILD FAILED\n/src/build.xml:8: Compile failed; see the compiler error output for details.', { standing: 'summary' }],
+      [
+        'BUILD FAILED\n/src/build.xml:8: Compile failed; see the compiler error output for details.',
+        { standing: 'summary' },
+      ],
     ],
   }),
   format({

@@ -5,7 +5,8 @@ import { faultIn } from '../machine/faults';
 import { JVM_FRAME, NODE_FRAME, ownFrame, PYTHON_FRAME, RUBY_FRAME } from './own-frame';
 
 /** An error that says only that a child failed, whose own output tells why. */
-const CHILD_FAILED = /CalledProcessError|Command failed|exited with (?:code|status)|non-zero exit|\b(?:[Ff]ailed \d+|\d+ failed|[Tt]ests? failed)\b/;
+const CHILD_FAILED =
+  /CalledProcessError|Command failed|exited with (?:code|status)|non-zero exit|\b(?:[Ff]ailed \d+|\d+ failed|[Tt]ests? failed)\b/;
 
 function classify(message: string): Reading {
   const noModule =
