@@ -87,6 +87,7 @@ export const SIGNS: readonly Sign[] = [
     /^[\w./+-]{2,80}: (?:cannot|can't|could not|couldn't|unable to|failed to|invalid|unrecognized|unknown|missing|illegal|no such)\b/i,
     "tar: invalid option -- 'q'",
   ),
+  hint(5, /\b(?:BROKEN|MISSING|INVALID|MISMATCH|TIMEOUT|CRASHED)\b/, 'cart.html   BROKEN'),
   hint(5, /Segmentation fault|core dumped|\bKilled\b|[Oo]ut of memory|No space left|\bSIG(?:SEGV|ABRT|KILL)/, 'Killed'),
   hint(
     4.5,
@@ -113,7 +114,7 @@ export const SIGNS: readonly Sign[] = [
     words('undefined|unresolved|unrecognized|unexpected|timed out|syntax error|denied|refused|mismatch'),
     'unexpected }',
   ),
-  hint(3.5, /^(?:>> |\W?L\d+\b)|\bBROKEN\b/, '(L212) the title ends with a stop'),
+  hint(3.5, /^(?:>> |\W?L\d+\b)/, '(L212) the title ends with a stop'),
   hint(3.5, /^(?:expected|actual|received|got|but got) *:/i, 'Expected: 3'),
   hint(3.5, /^(?:\S{1,300}\.\w{1,8}(?::\d+|\(\d+)[\d:,)]{0,12}[: ] ?\S|\d+:\d+ +\S)/, 'README.md:218:Line too long'),
   hint(3.5, /\b(?:at|on) line \d+|\bline \d+, col|\bat \S+ line \d+/, 'Stray tab at line 69, column 28.'),

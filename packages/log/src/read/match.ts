@@ -2,45 +2,52 @@ import { Block, REACH } from '../block';
 import type { Finding } from '../finding';
 import type { Format, Located } from '../format';
 import type { Line } from '../line';
-import { unwrap, withoutTag } from './prefixes';
+import { unwrap, withoutTag, type Unwrapped } from './prefixes';
 
-export type LineSource = (logLine: number) => Line | undefined;
-
-interface Neighbour {
+export interface Neighbour extends Unwrapped {
   readonly line: Line;
-  readonly text: string;
 }
 
-/** A line and those of the same stream and job around it, which are decoded as far as a format looks. */
-export class Surroundings {
-  private readonly job: string;
-  private readonly text: string;
-  private readonly sides: Record<'before' | 'after', { found: Neighbour[]; distance: number }> = {
-    before: { found: [], distance: 0 },
-    after: { found: [], distance: 0 },
+export type Neighbours = (logLine: number) => Neighbour | undefined;
+
+/** Decodes each line once, however many blocks look at it. */
+export function neighboursFrom(source: (logLine: number) => Line | undefined): Neighbours {
+  const known = new Map<number, Neighbour>();
+  return (logLine) => {
+    const line = known.has(logLine) ? undefined : source(logLine);
+    if (line) known.set(logLine, { line, ...unwrap(line.text) });
+    return known.get(logLine);
   };
+}
+
+/** A line and those of the same stream and job around it, which are fetched as far as a format looks. */
+export class Surroundings {
+  private readonly before = { found: new Array<Neighbour>(), distance: 0 };
+  private readonly after = { found: new Array<Neighbour>(), distance: 0 };
 
   constructor(
-    readonly head: Line,
-    private readonly source: LineSource,
-  ) {
-    ({ job: this.job, text: this.text } = unwrap(head.text));
+    private readonly head: Neighbour,
+    private readonly neighbours: Neighbours,
+  ) {}
+
+  get linesLookedAt(): number {
+    return this.before.distance + this.after.distance;
   }
 
   /** What the first format that can read the line makes of it. */
   read<T>(formats: readonly Format<T, unknown>[]): T | null {
     const asPrinted = this.readAs(formats, (text) => text);
-    return asPrinted ?? (withoutTag(this.text) === this.text ? null : this.readAs(formats, withoutTag));
+    return asPrinted ?? (withoutTag(this.head.text) === this.head.text ? null : this.readAs(formats, withoutTag));
   }
 
   findingOf({ at, from, to, ...statement }: Located): Finding {
-    const lineAt = (offset: number) => this.neighbour(offset)?.line ?? this.head;
+    const lineAt = (offset: number) => (this.neighbour(offset) ?? this.head).line;
     const { logLine, stream, burst } = lineAt(at);
     return { ...statement, logLine, stream, burst, firstLine: lineAt(from).logLine, lastLine: lineAt(to).logLine };
   }
 
   private readAs<T>(formats: readonly Format<T, unknown>[], shape: (text: string) => string): T | null {
-    const text = shape(this.text).trimStart();
+    const text = shape(this.head.text).trimStart();
     const indented = (offset: number) => {
       const neighbour = this.neighbour(offset);
       return neighbour && shape(neighbour.text);
@@ -54,15 +61,16 @@ export class Surroundings {
   }
 
   private neighbour(offset: number): Neighbour | undefined {
-    if (offset === 0) return { line: this.head, text: this.text };
-    const side = offset < 0 ? this.sides.before : this.sides.after;
-    while (side.found.length < Math.abs(offset) && side.distance < REACH) {
+    const { head } = this;
+    if (offset === 0) return head;
+    const [side, step] = offset < 0 ? [this.before, -1] : [this.after, 1];
+    const count = offset * step;
+    while (side.found.length < count && side.distance < REACH) {
+      const next = this.neighbours(head.line.logLine + step * (side.distance + 1));
+      if (!next) break;
       side.distance++;
-      const line = this.source(this.head.logLine + Math.sign(offset) * side.distance);
-      if (!line) break;
-      const { text, job } = unwrap(line.text);
-      if (line.stream === this.head.stream && job === this.job) side.found.push({ line, text });
+      if (next.line.stream === head.line.stream && next.job === head.job) side.found.push(next);
     }
-    return side.found[Math.abs(offset) - 1];
+    return side.found[count - 1];
   }
 }

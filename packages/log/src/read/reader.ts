@@ -3,11 +3,11 @@ import type { Format, ToolFormat } from '../format';
 import { FORMATS } from '../formats';
 import type { Line, Position, Stream } from '../line';
 import { Findings } from './findings';
-import { Surroundings } from './match';
+import { neighboursFrom, Surroundings } from './match';
 import type { Page } from './page';
 import { Splitter } from './splitter';
 import { Transcript } from './transcript';
-import { pulledAmong, Triggers, type Trigger } from './triggers';
+import { isAwake, pulledAmong, Triggers, type Trigger } from './triggers';
 
 export interface Log {
   /** In the order of the log. */
@@ -41,6 +41,7 @@ export class LogReader<T = never> {
   /** The last line of each stream that belongs to a message already read. */
   private readonly readUpTo = { stdout: 0, stderr: 0 };
   private burst = 0;
+  private hasEnded = false;
 
   constructor(
     private readonly listener?: Listener<T>,
@@ -64,7 +65,7 @@ export class LogReader<T = never> {
     const { transcript, findings } = this;
     this.splitters.stdout.end();
     this.splitters.stderr.end();
-    this.triggers.wakeAll();
+    this.hasEnded = true;
     transcript.end();
     return {
       findings: findings.kept,
@@ -95,16 +96,24 @@ export class LogReader<T = never> {
   }
 
   private scan(page: Page): void {
-    for (const [logLine, triggers] of this.triggers.pulledOn(page)) {
-      const wasOfUse = this.readLine(page.line(logLine), triggers);
-      for (const trigger of triggers) trigger.misses = wasOfUse ? 0 : trigger.misses + 1;
+    const neighbours = neighboursFrom((logLine) => this.transcript.line(logLine));
+    if (this.hasEnded) this.triggers.wakeAll();
+    for (const [logLine, pulled] of this.triggers.pulledOn(page)) {
+      const triggers = pulled.filter(isAwake);
+      const head = triggers.length > 0 ? neighbours(logLine) : undefined;
+      if (!head) continue;
+      const surroundings = new Surroundings(head, neighbours);
+      const wasOfUse = this.readLine(head.line, surroundings, triggers);
+      for (const trigger of triggers) trigger.waste = wasOfUse ? 0 : trigger.waste + 1 + surroundings.linesLookedAt;
     }
   }
 
   /** Returns whether anything was kept. */
-  private readLine(line: Line, triggers: readonly Trigger[]): boolean {
-    const { logLine, stream, burst } = line;
-    const surroundings = new Surroundings(line, (number) => this.transcript.line(number));
+  private readLine(
+    { logLine, stream, burst }: Line,
+    surroundings: Surroundings,
+    triggers: readonly Trigger[],
+  ): boolean {
     const message = surroundings.read(pulledAmong(this.listener?.formats ?? [], triggers));
     if (message !== null) {
       this.listener?.onMessage(message, { logLine, stream, burst });

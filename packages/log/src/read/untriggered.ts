@@ -3,7 +3,7 @@ import { triggersOf, type ToolFormat } from '../format';
 import { FORMATS } from '../formats';
 import type { Line } from '../line';
 import { Findings } from './findings';
-import { Surroundings } from './match';
+import { neighboursFrom, Surroundings } from './match';
 
 /** Adds what the formats with no trigger find in the lines that no finding covers yet. */
 export function withUntriggered(
@@ -13,11 +13,13 @@ export function withUntriggered(
 ): Finding[] {
   const untriggered = formats.filter((format) => triggersOf(format).length === 0);
   const byNumber = new Map(lines.map((line) => [line.logLine, line]));
+  const neighbours = neighboursFrom((logLine) => byNumber.get(logLine));
   const covered = new Set(known.flatMap(linesCoveredBy));
   const findings = new Findings();
   for (const line of lines) {
-    if (line.isExpected || covered.has(line.logLine)) continue;
-    const surroundings = new Surroundings(line, (number) => byNumber.get(number));
+    const head = line.isExpected || covered.has(line.logLine) ? undefined : neighbours(line.logLine);
+    if (!head) continue;
+    const surroundings = new Surroundings(head, neighbours);
     const located = surroundings.read(untriggered);
     if (!located) continue;
     const finding = surroundings.findingOf(located);
