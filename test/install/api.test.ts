@@ -142,6 +142,13 @@ describeUnix('each answer has its message', () => {
     expect((await box.cli(INSTALL)).status).toBe(0);
   });
 
+  test('a rate limit on a later page does not lose the release that was found', async () => {
+    const older = Array.from({ length: 150 }, (_, patch) => ({ tag: `v0.1.${patch}`, files: {} }));
+    const { box, github } = await withGitHub({ 'acme/gen': [...GEN, ...older] });
+    github.intercept = (response, _, url) => url.searchParams.has('page') && refusing(403, '', usedUp)(response);
+    expect(await box.cli(INSTALL)).toMatchObject({ status: 0, stderr: expect.stringContaining('were not all read') });
+  });
+
   test('a renamed repository is followed, with the token, and named', async () => {
     const { box } = await withGitHub({
       'acme/gen': { movedTo: 'corp/gen' },

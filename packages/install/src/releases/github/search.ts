@@ -22,6 +22,8 @@ export interface Search {
 const MOST_RELEASES = 1000;
 const PAST_THE_END = 422;
 const MOST_PAGES = 100;
+/** The list is by date, so an old series' patch can come before a newer version. This many more are read to see. */
+const LOOK_BEYOND = 100;
 
 /** The newest stable release in the range. */
 export async function searchReleases(search: Search): Promise<Tagged> {
@@ -30,16 +32,19 @@ export async function searchReleases(search: Search): Promise<Tagged> {
 
   const seen: Published[] = [];
   let best: Tagged | undefined;
-  for await (const page of pagesOf(search)) {
-    seen.push(...page);
-    const before = best;
-    best = bestOf(
-      search,
-      tagged(search, seen).filter((release) => isOwnTag(release, namesOf(search))),
-    );
-    // The list is by date, so an old series' patch can come before a newer version. One more page settles it.
-    const settled = best?.tag === before?.tag || exactVersion(search.wanted) !== null;
-    if (best && settled) break;
+  let seenAtBest = 0;
+  try {
+    for await (const page of pagesOf(search)) {
+      seen.push(...page);
+      const newest = bestOf(search, ownOf(search, seen));
+      if (newest?.tag !== best?.tag) [best, seenAtBest] = [newest, seen.length];
+      const settled = seen.length - seenAtBest >= LOOK_BEYOND || exactVersion(search.wanted) !== null;
+      if (best && settled) break;
+    }
+  } catch (error) {
+    // A release in range is in hand, and a rate limit on looking further must not lose it.
+    if (!best || !(error instanceof InstallError)) throw error;
+    search.session.console.say(`Older releases than ${printable(best.tag)} were not all read. ${error.message}`);
   }
   return best ?? withOddPrefix(search, seen);
 }
@@ -97,7 +102,7 @@ function bestOf({ wanted, isComplete }: Search, releases: readonly Tagged[]): Ta
 /** A repository whose tags all have one prefix can only mean that one. */
 function withOddPrefix(search: Search, seen: readonly Published[]): Tagged {
   const all = tagged(search, seen);
-  const own = all.filter((release) => isOwnTag(release, namesOf(search)));
+  const own = ownOf(search, seen);
   const prefixes = [...new Set(all.map(({ prefix }) => printable(prefix)))];
   if (own.length === 0 && prefixes.length > 1) {
     throw new InstallError(
@@ -126,6 +131,7 @@ function whyNone(search: Search, releases: readonly Tagged[], remark: string): I
   return noneInRange(wanted, newestOf(stable)?.version, [unstable, remark].filter(Boolean).join(' '));
 }
 
-function namesOf({ wanted, source }: Search): string[] {
-  return [wanted.command, ...source.repository.split('/').slice(1)];
+function ownOf(search: Search, releases: readonly Published[]): Tagged[] {
+  const names = [search.wanted.command, ...search.source.repository.split('/').slice(1)];
+  return tagged(search, releases).filter((release) => isOwnTag(release, names));
 }
