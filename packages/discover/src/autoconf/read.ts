@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { ProjectFile } from '@ci-tools/project';
 import { lineFinder, textAt, type Place } from '@ci-tools/text';
-import { libraryByHeader, tryRange, type Requirement } from '@ci-tools/tools';
+import { libraryByHeader, libraryByPkgConfig, tryRange, type Requirement } from '@ci-tools/tools';
 import { knownLibrary, libraryLinked } from '../knowledge/libraries';
 import { modulesIn } from '../knowledge/pkg-config';
 import { isNoNeed } from '../knowledge/roles';
@@ -43,9 +43,9 @@ export function readAutoconf(survey: Survey, file: ProjectFile, need: Need): voi
   });
   shell.read(text);
   for (const { programs, doubtful } of shell.guards.demands) {
-    const requirements = programs
-      .map((check) => requirementsOf(check, translator.places))
-      .find((list) => list.length > 0);
+    const choices = programs.map((check) => requirementsOf(check, translator.places)).filter((list) => list.length > 0);
+    // Of several that would do, the catalog can say how to install one that it knows.
+    const requirements = choices.find((list) => list.every(({ name }) => libraryByPkgConfig(name))) ?? choices[0];
     for (const requirement of requirements ?? [])
       if (!isNoNeed(requirement.name, platform.os)) survey.declare(requirement, doubtful ? 'other' : need);
   }

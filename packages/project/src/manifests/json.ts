@@ -20,8 +20,9 @@ export function readPackageJsonWithVolta(file: ProjectFile, project?: Project): 
   const others = readPackageJson(file, project);
   const pins = ['node', 'npm', 'pnpm', 'yarn'].flatMap((name) => {
     const pin = fieldOf(fieldOf(data, 'volta'), name);
+    const installers = [{ program: 'volta', command: `volta install ${name}` }];
     const isStated = others.some(({ names }) => names.includes(name));
-    return typeof pin === 'string' && !isStated ? [pinned(name, [pin], placeOf('volta', name))] : [];
+    return typeof pin === 'string' && !isStated ? [{ ...pinned(name, [pin], placeOf('volta', name)), installers }] : [];
   });
   return [...others, ...pins];
 }

@@ -3,6 +3,8 @@ import type { ProjectFile } from '../project';
 import { pinned } from '../version-files/pins';
 import { readSingle } from '../version-files/plain';
 
+const SDKMAN = { program: 'sdk', command: 'sdk env install', variable: 'SDKMAN_DIR' };
+
 /** SDKMAN's candidates whose version is that of a command. */
 const CANDIDATES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -22,7 +24,7 @@ export function readSdkmanrc({ name, text }: ProjectFile): ToolRequirement[] {
   return text.split('\n').flatMap((line, index) => {
     const [candidate = '', pin] = line.replace(/#.*|\s/g, '').split('=');
     const command = CANDIDATES.get(candidate);
-    return command && pin ? [pinned(command, [pin], { file: name, line: index + 1 })] : [];
+    return command && pin ? [{ ...pinned(command, [pin], { file: name, line: index + 1 }), installers: [SDKMAN] }] : [];
   });
 }
 
