@@ -1,6 +1,6 @@
 // Scripts call make, and make calls scripts. This is where one leads to the other.
 import { posix } from 'node:path';
-import { assertNever, formatPlace, textAt, type SourceText } from '@ci-tools/text';
+import { assertNever, formatPlace, printable, textAt, type SourceText } from '@ci-tools/text';
 import type { Effect } from './commands/effect';
 import { effectsOf, effectsOfArguments } from './commands/meanings';
 import { scriptNamed } from './commands/scripts';
@@ -27,6 +27,10 @@ export function readShell(survey: Survey, text: SourceText, scope: Scope, args: 
   const variables = new Map([...ambientVariables(platform), ...(scope.env ?? [])]);
   const shell = new Interpreter({ platform, repository, variables, args, folder: scope.folder, text });
   shell.read(text);
+  // In a recipe or a step, the fault may lie in what we could not fill in.
+  const { place: faulty, message } = shell.problem ?? {};
+  if (faulty?.file.endsWith('.sh'))
+    survey.notes.add(`${formatPlace(faulty)}: this is not valid shell: ${printable(message ?? '')}.`);
 
   for (const { programs, place, doubtful } of shell.guards.demands)
     if (programs.length === 1 && !doubtful) recordUse(survey, programs[0] ?? '', place, scope);
@@ -48,6 +52,7 @@ export function readMake(survey: Survey, args: readonly string[], scope: Scope):
       for (const name of provided) survey.provide(name);
       for (const { program, place } of makefile.demands.splice(0))
         recordUse(survey, program, place, { ...scope, need });
+      survey.repository.budget.spend(commands.length);
       for (const { text, place, need: own } of commands) {
         const inner = { folder: makefile.folder, need: own, among: scope.among };
         survey.once(`${formatPlace(place)} ${own} ${text}`, () => readShell(survey, textAt(text, '', place), inner));

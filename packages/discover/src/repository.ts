@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Project, ProjectFile } from '@ci-tools/project';
 import { InputError } from '@ci-tools/text';
+import { Budget } from './budget';
 
 const MOST_FILES = 2000;
 const LONGEST_PEEK = 1_048_576;
@@ -9,6 +10,8 @@ const LONGEST_PEEK = 1_048_576;
 export class Repository {
   /** The folder that the question was asked in. */
   readonly start: string;
+  /** What is left for all who read it. */
+  readonly budget: Budget;
   private readonly listings = new Map<string, readonly string[]>();
   private readonly files = new Map<string, ProjectFile | null>();
 
@@ -17,6 +20,7 @@ export class Repository {
     private readonly note: (text: string) => void,
   ) {
     this.start = project.nameOf(project.machine.cwd) || '.';
+    this.budget = new Budget(note);
   }
 
   /** The files that have been read. */

@@ -1,7 +1,7 @@
 import type { Source } from './source';
 import { autoconf, cmake, makefiles, meson } from './sources/build-systems';
 import { gradle, maven } from './sources/jvm';
-import { elixir, go, otherProjects, php, ruby, terraform } from './sources/languages';
+import { elixir, go, otherProjects, php, ruby, swift, terraform } from './sources/languages';
 import { node } from './sources/node';
 import { python } from './sources/python';
 import { rust } from './sources/rust';
@@ -21,6 +21,7 @@ export const SOURCES: readonly Source[] = [
   php,
   elixir,
   terraform,
+  swift,
   otherProjects,
   versionFiles,
   cmake,

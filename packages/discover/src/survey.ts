@@ -68,7 +68,7 @@ export class Survey {
   once(key: string, work: () => void): void {
     if (this.done.has(key)) return;
     this.done.add(key);
-    work();
+    this.repository.budget.nested(work);
   }
 
   /** Makes a note, never a failure, of a file that `work` cannot read. */

@@ -14,14 +14,23 @@ describe('CMake', () => {
   test.each([
     ['find_package(ZLIB REQUIRED)\nfind_package(CURL)\nfind_package(Threads REQUIRED)', ['zlib']],
     ['find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)', ['python >=3.9']],
-    ['find_package(PkgConfig REQUIRED)\npkg_check_modules(G REQUIRED IMPORTED_TARGET glib-2.0>=2.56 x11)', ['glib-2.0 >=2.56', 'pkg-config', 'x11']],
+    [
+      'find_package(PkgConfig REQUIRED)\npkg_check_modules(G REQUIRED IMPORTED_TARGET glib-2.0>=2.56 x11)',
+      ['glib-2.0 >=2.56', 'pkg-config', 'x11'],
+    ],
     ['find_program(P NAMES protoc-3 protoc PATHS /opt REQUIRED)', ['protoc']],
     ['find_program(P protoc)\nif(NOT P)\n message(FATAL_ERROR "no")\nendif()', ['protoc']],
     ['find_package(ZLIB)\nif(ZLIB_FOUND)\nelse()\n message(FATAL_ERROR "no")\nendif()', ['zlib']],
     ['find_package(ZLIB)\nif(NOT ZLIB_FOUND)\n message(STATUS "no")\nendif()', []],
-    ['option(A "" ON)\noption(B "")\nif(B)\nfind_package(CURL REQUIRED)\nelseif(A AND (NOT B))\nfind_package(ZLIB REQUIRED)\nendif()', ['zlib']],
+    [
+      'option(A "" ON)\noption(B "")\nif(B)\nfind_package(CURL REQUIRED)\nelseif(A AND (NOT B))\nfind_package(ZLIB REQUIRED)\nendif()',
+      ['zlib'],
+    ],
     ['# find_package(ZLIB REQUIRED)\n#[[\nfind_package(CURL REQUIRED)\n]]', []],
-    ['macro(need n)\nfind_package(${n} REQUIRED)\nendmacro()\nforeach(p ZLIB BISON)\nneed(${p})\nendforeach()', ['bison', 'zlib']],
+    [
+      'macro(need n)\nfind_package(${n} REQUIRED)\nendmacro()\nforeach(p ZLIB BISON)\nneed(${p})\nendforeach()',
+      ['bison', 'zlib'],
+    ],
     ['function(unused)\nfind_package(ZLIB REQUIRED)\nendfunction()', []],
   ])('%j', async (text, needs) => expect(await needsOf(text)).toEqual(needs));
 
@@ -62,7 +71,9 @@ describe('Meson', () => {
   ])('%j', async (text, needs) => expect(await needsOf(text)).toEqual(needs));
 
   test('takes the default of each option', async () => {
-    const options = ['enabled', 'auto', 'disabled'].map((v) => `option('${v}', type: 'feature', value: '${v}')`).join('\n');
+    const options = ['enabled', 'auto', 'disabled']
+      .map((v) => `option('${v}', type: 'feature', value: '${v}')`)
+      .join('\n');
     const text = "foreach o : ['enabled', 'auto', 'disabled']\n dependency(o, required: get_option(o))\nendforeach";
     expect(await needsOf(text, { 'meson.options': options })).toEqual(['enabled']);
   });
@@ -77,7 +88,10 @@ describe('Autoconf', () => {
     needsIn({ 'configure.ac': `AC_INIT([p], [1])\n${text}\n`, ...files }).then(without(['autoconf', 'make']));
 
   test.each([
-    ['AC_PREREQ([2.69])\nAM_INIT_AUTOMAKE([foreign 1.14])\nLT_INIT\nAC_PROG_CC', ['autoconf >=2.69', 'automake >=1.14', 'cc', 'libtoolize']],
+    [
+      'AC_PREREQ([2.69])\nAM_INIT_AUTOMAKE([foreign 1.14])\nLT_INIT\nAC_PROG_CC',
+      ['autoconf >=2.69', 'automake >=1.14', 'cc', 'libtoolize'],
+    ],
     ['dnl AC_PROG_CXX\n# AC_PROG_CC', []],
     ['V=2.56\nPKG_CHECK_MODULES([G], [glib-2.0 >= $V\n x11])', ['glib-2.0 >=2.56', 'pkg-config', 'x11']],
     ['PKG_CHECK_MODULES([G], [x11], [have=yes], [have=no])', ['pkg-config']],
@@ -85,7 +99,10 @@ describe('Autoconf', () => {
     ['AC_CHECK_HEADERS([stdio.h curl/curl.h], , AC_MSG_ERROR(no))', ['libcurl']],
     ['AC_PATH_PROG([P], [protoc], [no])\nAS_IF([test "x$P" = xno], [AC_MSG_ERROR([no])])', ['protoc']],
     ['AC_CHECK_PROGS([P], [protoc])\nAM_CONDITIONAL([P], [test -n "$P"])', []],
-    ['AC_ARG_WITH([z], [help], [], [with_z=no])\nif test $with_z = yes; then\nAC_CHECK_LIB(z, f, , AC_MSG_ERROR(no))\nfi', []],
+    [
+      'AC_ARG_WITH([z], [help], [], [with_z=no])\nif test $with_z = yes; then\nAC_CHECK_LIB(z, f, , AC_MSG_ERROR(no))\nfi',
+      [],
+    ],
     ['AC_ARG_WITH([z], [help])\nif test "x$with_z" != xno; then\nAC_CHECK_LIB(z, f, , AC_MSG_ERROR(no))\nfi', ['zlib']],
     ['AS_CASE([$host_os], [darwin*], [AC_CHECK_LIB(z, f, , AC_MSG_ERROR(no))])', []],
     ['AC_DEFUN([MY_NEED], [AC_CHECK_LIB([$1], f, , [AC_MSG_ERROR(no)])])\nMY_NEED([z])', ['zlib']],

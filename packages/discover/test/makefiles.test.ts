@@ -19,7 +19,11 @@ test.each([
   ['a guard', 'P := $(shell command -v protoc)\nall:\nifdef P\n\t$(P) x\nendif\n', []],
   ['a guard in a recipe', 'P := $(shell which protoc)\nall:\n\tif [ -n "$(P)" ]; then $(P); fi\n', []],
   ['a demand', 'ifeq (,$(shell which protoc))\n$(error no protoc)\nendif\nall:\n', ['protoc']],
-  ['a demand in a loop', 'K := $(foreach t,bison flex,$(if $(shell which $t),,$(error no $t)))\nall:\n', ['bison', 'flex']],
+  [
+    'a demand in a loop',
+    'K := $(foreach t,bison flex,$(if $(shell which $t),,$(error no $t)))\nall:\n',
+    ['bison', 'flex'],
+  ],
   ['a download', 'all: bin/protoc\n\tprotoc x\nbin/protoc:\n\twget URL\n', ['wget (test)']],
   ['a program that it builds', 'all: gen\n\t./gen\ngen:\n\tcc -o gen\n', ['cc']],
 ])('a Makefile is read through %s', async (_, text, needs) => expect(await needsOf(text)).toEqual(needs));
@@ -35,7 +39,8 @@ test('includes and sub-makes are followed', async () => {
 });
 
 test('conditionals follow the system', async () => {
-  const text = 'ifeq ($(shell uname -s),Darwin)\nT = flex\nelse ifeq ($(OS),Windows_NT)\nT = swig\nelse\nT = bison\nendif\nall:\n\t$(T)\n';
+  const text =
+    'ifeq ($(shell uname -s),Darwin)\nT = flex\nelse ifeq ($(OS),Windows_NT)\nT = swig\nelse\nT = bison\nendif\nall:\n\t$(T)\n';
   expect(await needsOf(text)).toEqual(['bison']);
   expect(await needsOf(text, {}, { platform: MACOS })).toEqual(['flex']);
 });

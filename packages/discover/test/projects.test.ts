@@ -7,10 +7,19 @@ test.each([
   [{ 'package.json': DEPENDS }, ['node', 'npm']],
   [{ 'package.json': DEPENDS, 'yarn.lock': '', 'package-lock.json': '' }, ['node', 'yarn']],
   [{ 'package.json': DEPENDS, 'bun.lock': '' }, ['bun']],
-  [{ 'package.json': json({ engines: { node: '>=20', yarn: '1' }, packageManager: 'pnpm@9.1.0' }) }, ['node >=20', 'pnpm 9.1.0']],
+  [
+    { 'package.json': json({ engines: { node: '>=20', yarn: '1' }, packageManager: 'pnpm@9.1.0' }) },
+    ['node >=20', 'pnpm 9.1.0'],
+  ],
   [{ 'package.json': json({ volta: { node: '20.11.0' } }) }, ['node 20.11.0']],
-  [{ 'package.json': json({ scripts: { prebuild: 'protoc x', build: 'tsc && vite', lint: 'shellcheck x' } }) }, ['node', 'protoc', 'shellcheck (test)']],
-  [{ 'package.json': json({ devDependencies: { prettier: '3' } }), 'go.mod': 'go 1.22' }, ['go >=1.22', 'node (test)', 'npm (test)']],
+  [
+    { 'package.json': json({ scripts: { prebuild: 'protoc x', build: 'tsc && vite', lint: 'shellcheck x' } }) },
+    ['node', 'protoc', 'shellcheck (test)'],
+  ],
+  [
+    { 'package.json': json({ devDependencies: { prettier: '3' } }), 'go.mod': 'go 1.22' },
+    ['go >=1.22', 'node (test)', 'npm (test)'],
+  ],
   [{ 'pyproject.toml': '[project]\nrequires-python = ">=3.10"', 'uv.lock': '' }, ['python >=3.10', 'uv']],
   [{ 'pyproject.toml': '[tool.poetry.dependencies]\npython = "^3.9"' }, ['poetry', 'python ^3.9']],
   [{ 'pyproject.toml': '[tool.ruff]\nline-length = 100', 'requirements.txt': 'sphinx' }, []],
@@ -46,7 +55,10 @@ repos:
     hooks: [{ id: ruff }]
   - repo: local
     hooks: [{ id: sh, language: system, entry: shellcheck -x }]`;
-  expect(await needsIn({ '.pre-commit-config.yaml': config })).toEqual(['pre-commit >=3.2 (test)', 'shellcheck (test)']);
+  expect(await needsIn({ '.pre-commit-config.yaml': config })).toEqual([
+    'pre-commit >=3.2 (test)',
+    'shellcheck (test)',
+  ]);
 });
 
 describe('sub-projects', () => {
@@ -59,9 +71,17 @@ describe('sub-projects', () => {
     ]);
   });
 
-  test.each(['vendor/x', 'third_party/x', 'node_modules/x', 'examples/x', 'a/testdata', 'tests/fixtures/x', '.cache', 'ignored'])(
-    'are not looked for in %s',
-    async (folder) => expect(await needsIn({ [`${folder}/go.mod`]: 'go 1.22', '.gitignore': '/ignored/\n' })).toEqual([]),
+  test.each([
+    'vendor/x',
+    'third_party/x',
+    'node_modules/x',
+    'examples/x',
+    'a/testdata',
+    'tests/fixtures/x',
+    '.cache',
+    'ignored',
+  ])('are not looked for in %s', async (folder) =>
+    expect(await needsIn({ [`${folder}/go.mod`]: 'go 1.22', '.gitignore': '/ignored/\n' })).toEqual([]),
   );
 
   test('for work on the side neither fail a build nor raise its floor', async () => {

@@ -1,7 +1,10 @@
 import { discoverIn, MACOS, needsIn } from './discovered';
 
 async function needsOf(script, files = {}, options = {}) {
-  const all = await needsIn({ Makefile: 'all:\n\t./run.sh\n', 'run.sh': `#!/bin/bash\n${script}\n`, ...files }, options);
+  const all = await needsIn(
+    { Makefile: 'all:\n\t./run.sh\n', 'run.sh': `#!/bin/bash\n${script}\n`, ...files },
+    options,
+  );
   return all.filter((need) => need !== 'make');
 }
 
@@ -90,7 +93,8 @@ test('install lines give tools and libraries', async () => {
 test('scripts are followed from their own folder, with their arguments, and named as the source', async () => {
   const { needs } = await discoverIn({
     Makefile: 'all:\n\tci/a.sh gen\n',
-    'ci/a.sh': '#!/bin/sh\ncd "$(dirname "$0")"\n. ./lib.sh\ncase $1 in gen) gen;; *) flex;; esac\n./b.py\n./a.sh gen\n',
+    'ci/a.sh':
+      '#!/bin/sh\ncd "$(dirname "$0")"\n. ./lib.sh\ncase $1 in gen) gen;; *) flex;; esac\n./b.py\n./a.sh gen\n',
     'ci/lib.sh': '\ngen() {\n  protoc x\n}\n',
     'ci/b.py': '#!/usr/bin/env python3\nbison\n',
   });
@@ -109,5 +113,5 @@ test('a script outside the repository is not read', async () => {
 test('a script with a syntax error is a note, and is read as far as it can be', async () => {
   const { needs, notes } = await discoverIn({ Makefile: 'all:\n\tsh a.sh\n', 'a.sh': 'protoc x\nif true; then\n' });
   expect(needs.map(({ requirement }) => requirement.name)).toEqual(['make', 'protoc']);
-  expect(notes).toEqual([expect.stringMatching(/^a\.sh:\d: this is not valid shell: .*fi/)]);
+  expect(notes).toEqual([expect.stringMatching(/^a\.sh:\d: this is not valid shell: .*then/)]);
 });

@@ -31,17 +31,41 @@ const CASES = [
   ['pom.xml', properties('<maven.compiler.source>1.8</maven.compiler.source>'), 'java', '8.0.1 21.0.1', '7.0.1'],
   ['pom.xml', properties('<v>17</v>', enforcer('[${v},22)')), 'java', '17.0.1 21.0.9', '11.0.2 22.0.0'],
   ['pom.xml', properties('', enforcer('[11,12),[17,)')), 'java', '11.0.2 25.0.0', '16.0.1'],
-  ['pom.xml', '\n<?xml version="1.0"?><project><prerequisites><maven>3.6</maven></prerequisites></project>', 'mvn', '3.9.0', '3.5.4'],
-  ['build.gradle', '// sourceCompatibility = 8\nsourceCompatibility = JavaVersion.VERSION_11', 'java', '11.0.1 17.0.1', '8.0.1'],
+  [
+    'pom.xml',
+    '\n<?xml version="1.0"?><project><prerequisites><maven>3.6</maven></prerequisites></project>',
+    'mvn',
+    '3.9.0',
+    '3.5.4',
+  ],
+  [
+    'build.gradle',
+    '// sourceCompatibility = 8\nsourceCompatibility = JavaVersion.VERSION_11',
+    'java',
+    '11.0.1 17.0.1',
+    '8.0.1',
+  ],
   ['build.gradle.kts', 'languageVersion.set(JavaLanguageVersion.of(21))', 'java', '21.0.1', '17.0.1'],
   ['Gemfile', 'ruby "~> 3.1", engine: "jruby", engine_version: "9.4"', 'ruby', '3.1.0 3.4.1', '3.0.6 4.0.0'],
   ['Gemfile', "ruby '3.2.2' # pinned", 'ruby', '3.2.2', '3.2.3'],
-  ['a.gemspec', 's.required_ruby_version = Gem::Requirement.new(">= 2.7", "< 3.5.dev")', 'ruby', '3.4.0', '2.6.9 3.5.0'],
+  [
+    'a.gemspec',
+    's.required_ruby_version = Gem::Requirement.new(">= 2.7", "< 3.5.dev")',
+    'ruby',
+    '3.4.0',
+    '2.6.9 3.5.0',
+  ],
   ['a.b.gemspec', "s.required_ruby_version = ['> 2.7', '!= 3.0.1']", 'ruby', '2.7.1 3.0.2', '2.7.0 3.0.1'],
   ['composer.json', composer('~7.2 | ^8.0@dev'), 'php', '7.4.0 8.3.0', '7.1.0 9.0.0'],
   ['composer.json', composer('~8.1.0 || 8.3.*'), 'php', '8.1.9 8.3.2', '8.2.0'],
   ['composer.json', composer('8.1 - 8.3'), 'php', '8.3.9', '8.4.0'],
-  ['main.tf', '# required_version = "1"\nterraform {\n  required_version = "~> 1.5.0, != 1.5.3"\n}', 'terraform', '1.5.7', '1.5.3 1.6.0'],
+  [
+    'main.tf',
+    '# required_version = "1"\nterraform {\n  required_version = "~> 1.5.0, != 1.5.3"\n}',
+    'terraform',
+    '1.5.7',
+    '1.5.3 1.6.0',
+  ],
   ['mix.exs', '@v "~> 1.14-dev or >= 2.1.0 and < 3.0.0"\nelixir: @v,', 'elixir', '1.18.0 2.2.0', '1.13.4 2.0.0'],
   ['package.json', '{ "volta": { "node": "20.11.0" } }', 'node', '20.11.0', '22.0.0'],
   ['.sdkmanrc', '# sdk\nmaven = 3.9.6\nspark=3', 'mvn', '3.9.6', '3.8.0'],
@@ -53,11 +77,15 @@ const CASES = [
 test.each(CASES)('%s: %j', async (name, text, tool, good, bad) => {
   const [requirement, ...others] = await read(name, text);
   expect([requirement.name, others]).toEqual([tool, []]);
-  const meeting = `${good} ${bad}`.split(' ').filter((version) => satisfies(versionAt(version), requirement.range, tool === 'java' ? 'java' : undefined));
+  const meeting = `${good} ${bad}`
+    .split(' ')
+    .filter((version) => satisfies(versionAt(version), requirement.range, tool === 'java' ? 'java' : undefined));
   expect(meeting).toEqual(good.split(' '));
 });
 
-test.each(CASES)('auto does not read %s (%#)', async (name, text) => expect(await read(name, text, 'auto')).toEqual([]));
+test.each(CASES)('auto does not read %s (%#)', async (name, text) =>
+  expect(await read(name, text, 'auto')).toEqual([]),
+);
 
 test.each([
   ['Gemfile', 'ruby File.read(".ruby-version")'],

@@ -13,7 +13,8 @@ import type { Survey } from '../survey';
 import { replaceMacros, type MacroCall, type Piece } from './m4';
 import { MACROS, TOOLS, type Call } from './macros';
 
-const MOST_CALLS = 20_000;
+const MOST_CALLS = 10_000;
+const LONGEST_MACRO = 20_000;
 /** Tools that only make `configure`, which a repository may have committed. */
 const GENERATORS = /^(?:autoconf|automake|libtoolize|autopoint|intltoolize)$/;
 
@@ -100,6 +101,7 @@ class Translator {
   /** While a macro is being expanded it is undefined, so that one that calls itself ends. */
   private expandOwn(name: string, definition: Piece, args: readonly Piece[]): string {
     const text = definition.text.replace(/\$([1-9])/g, (_, digit: string) => args[Number(digit) - 1]?.text ?? '');
+    if (text.length > LONGEST_MACRO) return ':';
     this.definitions.delete(name);
     const result = this.translate({ ...definition, text });
     this.definitions.set(name, definition);

@@ -6,7 +6,7 @@ export const FROM_DEPENDENCIES = {
     'tsc esbuild sass eslint prettier stylelint biome jest turbo markdownlint markdownlint-cli2 dprint pyright',
   ),
   python:
-    namesIn(`pytest tox nox ruff black flake8 pylint mypy pyright isort codespell yamllint sphinx-build mkdocs twine
+    namesIn(`pytest tox nox ruff black flake8 pylint mypy pyright ty isort codespell yamllint sphinx-build mkdocs twine
     gcovr cython maturin virtualenv semgrep rst2man ansible zizmor`),
   ruby: namesIn('rubocop jekyll asciidoctor pod fpm'),
   php: namesIn('phpunit'),

@@ -12,7 +12,7 @@ const loaded = new WeakMap<Survey, Map<string, Makefile>>();
 export function loadMake(survey: Survey, from: string | null, written: readonly string[]) {
   const args = written.flatMap((arg) => (/^-[Cf]./.test(arg) ? [arg.slice(0, 2), arg.slice(2)] : [arg]));
   const folder = nameFrom(from, optionOf(args, '-C', '--directory') ?? '.');
-  if (folder === null) return null;
+  if (folder === null || survey.repository.budget.isSpent) return null;
   const named = optionOf(args, '-f', '--file');
   const file = named ? nameFrom(folder, named) : makefileIn(survey.repository, folder);
   if (file === null) return null;

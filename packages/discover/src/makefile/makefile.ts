@@ -70,6 +70,7 @@ export class Makefile {
   private read(path: string): { name: string; text: string } | null {
     const name = nameFrom(this.folder, path) ?? '';
     const file = this.around.repository.read(name);
+    this.around.repository.budget.spendOn(file?.text ?? '');
     return file ? { name, text: file.text } : null;
   }
 

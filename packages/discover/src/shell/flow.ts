@@ -38,7 +38,8 @@ export abstract class Flow {
 
   run(node: SyntaxNode): Truth {
     this.steps++;
-    if (this.leaving || this.steps > MOST_STEPS) return null;
+    this.state.repository.budget.spend(1 + this.state.variables.size / 100);
+    if (this.leaving || this.isExhausted) return null;
     if (node.type === 'Script' || node.type === 'CompoundList') return this.last(node.commands);
     if (node.type === 'Statement' || node.type === 'Redirected') return this.run(node.command);
     if (node.type === 'BraceGroup') return this.run(node.body);
@@ -58,6 +59,11 @@ export abstract class Flow {
     }
     this.offset = node.pos;
     return node.type === 'TestCommand' ? this.tests.ofExpression(node.expression) : this.leaf(node);
+  }
+
+  /** One script that never ends must leave some of the budget to the others. */
+  protected get isExhausted(): boolean {
+    return this.steps > MOST_STEPS || this.state.repository.budget.isSpent;
   }
 
   protected isInstalled(program: string): boolean {

@@ -1,4 +1,4 @@
-import { lineFinder, type SourceText } from '@ci-tools/text';
+import { lineFinder, type Place, type SourceText } from '@ci-tools/text';
 import { parse, type Assignment, type Command, type SyntaxNode } from 'unbash';
 import { Flow } from './flow';
 import { absolute, LOOKED_UP, nameFrom, UNKNOWN } from './marks';
@@ -18,17 +18,19 @@ export function fileText({ name, text }: { name: string; text: string }): Source
 /** Reads a script without running it, and lists the programs that it would call. */
 export class Interpreter extends Flow {
   readonly invocations: Invocation[] = [];
-  /** Syntax errors. What comes before and after one is still read. */
-  readonly problems: { readonly text: SourceText; readonly offset: number; readonly message: string }[] = [];
+  /** The first syntax error. What comes before and after it is still read. */
+  problem: { readonly place: Place | null; readonly message: string } | null = null;
   private readonly functions = new Map<string, { body: SyntaxNode; text: SourceText }>();
   private readonly pushedFolders: (string | null)[] = [];
   private depth = 0;
 
   /** Reads a script, and returns what its last command prints. */
   read(text: SourceText): string {
+    if (this.isExhausted) return UNKNOWN;
+    this.state.repository.budget.spendOn(text.text);
     const script = parse(text.text);
     const [error] = script.errors ?? [];
-    if (error) this.problems.push({ text, offset: error.pos, message: error.message });
+    if (error) this.problem ??= { place: text.placeAt(error.pos), message: error.message };
     this.call(script, text, this.state.args);
     return this.output;
   }

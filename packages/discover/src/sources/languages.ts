@@ -1,8 +1,13 @@
 import { posix } from 'node:path';
+import { tryRange } from '@ci-tools/tools';
 import { manifestsIn } from '../homes';
 import { FROM_DEPENDENCIES } from '../knowledge/ecosystems';
 import { namesIn } from '../knowledge/names';
-import { beside, declareVersions, implies, perProject } from './per-project';
+import { toolNamed } from '../knowledge/tool-named';
+import { beside, declareVersions, implies, perProject, topOf, type Found } from './per-project';
+
+/** These also stand beside a project of any kind, for its linters and its site. */
+const MAKES_NO_PRODUCT = /\.slnx?$|^package\.json$|^Gemfile$/;
 
 export const go = perProject({ name: 'Go', files: ['go.mod'], gives: 'The `go` line' }, (found) => {
   implies(found, 'go');
@@ -51,10 +56,25 @@ export const terraform = perProject(
   },
 );
 
+export const swift = perProject(
+  { name: 'Swift', files: ['Package.swift'], gives: '`swift-tools-version`' },
+  (found) => {
+    const floor = /^\/\/ *swift-tools-version: *([\d.]*\d)/m.exec(found.file.text)?.[1];
+    // A manifest for each older release lets that release build it too.
+    const range = floor && !beside(found, 'Package@swift-*.swift') ? tryRange(`>=${floor}`) : null;
+    found.survey.declare(toolNamed('swift', topOf(found.file), range), isSecondWay(found) ? 'other' : found.need);
+  },
+);
+
+/** Libraries often offer a second way to build them, for those who use that system. */
+function isSecondWay({ survey: { repository }, folder, file }: Found): boolean {
+  const others = [folder, repository.start].flatMap((each) => manifestsIn(repository, each));
+  return others.some((name) => name !== posix.basename(file.name) && !MAKES_NO_PRODUCT.test(name));
+}
+
 /** Files that say no more than which tools build the project. */
 const PROJECT_FILES: ReadonlyMap<string, ReadonlySet<string>> = new Map(
   Object.entries({
-    'Package.swift': 'swift',
     '*.sln': 'dotnet',
     '*.slnx': 'dotnet',
     '*.csproj': 'dotnet',
@@ -83,15 +103,11 @@ const PROJECT_FILES: ReadonlyMap<string, ReadonlySet<string>> = new Map(
 export const otherProjects = perProject(
   { name: 'Other projects', files: [...PROJECT_FILES.keys()], gives: 'The tools that build them' },
   (found) => {
-    const { survey, folder, file } = found;
+    const { file } = found;
     const name = posix.basename(file.name);
     if (name.endsWith('.sln') && !/\.[cf]sproj"/.test(file.text)) return;
     const tools = PROJECT_FILES.get(name) ?? PROJECT_FILES.get(`*${posix.extname(name)}`) ?? [];
     const isFlutter = name === 'pubspec.yaml' && file.text.includes('sdk: flutter');
-    // Libraries often offer a second way to build them, for those who use that system.
-    const homes = [...new Set([folder, survey.repository.start])];
-    const others = homes.flatMap((each) => manifestsIn(survey.repository, each)).filter((each) => each !== name);
-    const isSecond = others.some((each) => !/\.slnx?$|^package\.json$|^Gemfile$/.test(each));
-    implies(isSecond ? { ...found, need: 'other' } : found, ...(isFlutter ? ['flutter'] : tools));
+    implies(isSecondWay(found) ? { ...found, need: 'other' } : found, ...(isFlutter ? ['flutter'] : tools));
   },
 );
