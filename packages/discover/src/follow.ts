@@ -7,9 +7,9 @@ import { scriptNamed } from './commands/scripts';
 import { loadMake } from './makefile/load';
 import { planOf } from './makefile/plan';
 import { needNamed, weaker } from './need';
-import { installedPackages, recordLibrary, recordUse, type Scope } from './record';
+import { recordLibrary, recordPackages, recordUse, type Scope } from './record';
 import { fileText, Interpreter } from './shell/interpreter';
-import { absolute, isKnown, nameFrom } from './shell/marks';
+import { absolute, nameFrom } from './shell/marks';
 import { ambientVariables } from './shell/output';
 import type { Invocation } from './shell/state';
 import type { Survey } from './survey';
@@ -88,7 +88,7 @@ function apply(survey: Survey, effect: Effect, call: Call, scope: Scope): void {
     case 'uses-library':
       return optional ? undefined : recordLibrary(survey, effect, place, scope.need);
     case 'packages':
-      return optional ? undefined : installedPackages(survey, effect.names.filter(isKnown), place, scope.need);
+      return optional ? undefined : recordPackages(survey, effect, place, scope.need);
     case 'provides':
       return survey.provide(effect.command);
     case 'writes':

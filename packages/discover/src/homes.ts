@@ -7,6 +7,8 @@ import type { Repository } from './repository';
 export interface Home {
   readonly folder: string;
   readonly need: Need;
+  /** It is the project itself, or by its name a part of it, so its floors are the repository's. */
+  readonly isMain: boolean;
 }
 
 /** The files that make a folder a project. */
@@ -32,15 +34,13 @@ export function homesOf(repository: Repository, below: readonly string[]): Home[
   const above = [repository.start];
   for (const folder of above) if (folder !== '.') above.push(posix.dirname(folder));
   const ours = above.flatMap((folder) => manifestsIn(repository, folder));
-  const needOf = (folder: string): Need => {
+  const homeOf = (folder: string): Home => {
     const parts = posix.relative(repository.start, folder).toLowerCase().split('/');
-    if (parts.some((part) => ASIDE.has(part) || /[-_](?:tests?|bench\w*|docs?)$/.test(part))) return 'other';
+    const isAside = parts.some((part) => ASIDE.has(part) || /[-_](?:tests?|bench\w*|docs?)$/.test(part));
+    const isMain = !isAside && (ours.length === 0 || MAIN.has(parts[0] ?? ''));
     // Beside a project in another language, it is more likely a binding or an extra than a part.
-    const isAkin = manifestsIn(repository, folder).every((name) => ours.includes(name));
-    return ours.length === 0 || isAkin || MAIN.has(parts[0] ?? '') ? 'build' : 'other';
+    const isAkin = !isAside && manifestsIn(repository, folder).every((name) => ours.includes(name));
+    return { folder, isMain, need: isMain || isAkin ? 'build' : 'other' };
   };
-  return [
-    ...above.map((folder): Home => ({ folder, need: 'build' })),
-    ...below.map((folder) => ({ folder, need: needOf(folder) })),
-  ];
+  return [...above.map((folder): Home => ({ folder, need: 'build', isMain: true })), ...below.map(homeOf)];
 }

@@ -2,7 +2,7 @@ import type { Place } from '@ci-tools/text';
 import { satisfies, type Range, type Requirement } from '@ci-tools/tools';
 import { ceilingOf } from './knowledge/roles';
 import { byStrength, weaker, type Need } from './need';
-import { withoutRedundant } from './redundant';
+import { review } from './review';
 import type { Finding } from './survey';
 
 /** One tool or library, however many files ask for it. */
@@ -10,6 +10,8 @@ export interface Discovered {
   /** Its range is the floor that a manifest states, if one does, and its source is where. */
   readonly requirement: Requirement;
   readonly need: Need;
+  /** A manifest or a build file asks for it. Otherwise something only calls, installs or pins it. */
+  readonly isDeclared: boolean;
   /** The versions that CI runs. */
   readonly inCi: readonly { readonly range: Range; readonly source: Place | null }[];
 }
@@ -24,7 +26,7 @@ export function merge(findings: readonly Finding[], provided: ReadonlySet<string
     group.push({ ...finding, need });
     groups.set(`${kind} ${name}`, group);
   }
-  return withoutRedundant([...groups.values()].flatMap(mergeOne)).sort((a, b) => byStrength(a.need, b.need));
+  return review([...groups.values()].flatMap(mergeOne)).sort((a, b) => byStrength(a.need, b.need));
 }
 
 function mergeOne(group: readonly Finding[]): Discovered[] {
@@ -42,7 +44,8 @@ function mergeOne(group: readonly Finding[]): Discovered[] {
   const distinct = inCi.filter(
     ({ range }, index) => inCi.findIndex((each) => each.range.text === range.text) === index,
   );
-  return [{ requirement, need: first.need, inCi: distinct }];
+  const isDeclared = group.some(({ basis, need }) => basis === 'declared' && need === first.need);
+  return [{ requirement, need: first.need, isDeclared, inCi: distinct }];
 }
 
 function strictest(findings: readonly Finding[]): Requirement | null {

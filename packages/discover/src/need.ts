@@ -19,7 +19,7 @@ const WORDS: readonly (readonly [Need, RegExp])[] = [
     'other',
     words(`releases? publish\\w* deploy\\w* upload push docs? documentation doxygen man manpages? website site pages
       changelog bump tag sign\\w* dist distcheck packag(?:e|es|ing) deb rpm snap homebrew bench\\w* perf profil\\w+
-      fuzz\\w* cross \\w*clean\\w* uninstall help update upgrade stale label\\w* codeql scorecards? coverity sonar\\w*
+      fuzz\\w* cross \\w*clean\\w* uninstall help update upgrade scan\\w* analy[sz]\\w+ canary stale label\\w* codeql scorecards? coverity sonar\\w*
       demo examples? watch serve sbom notify translations? android ios wasm windows mingw macos darwin freebsd`),
   ],
   [

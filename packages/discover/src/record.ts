@@ -46,9 +46,14 @@ export function recordLibrary(
 }
 
 /** Records the packages that apt, dnf, apk or brew is told to install. */
-export function installedPackages(survey: Survey, names: readonly string[], place: Place | null, need: Need): void {
+export function recordPackages(
+  survey: Survey,
+  { names, splitsHeaders }: Effect & { kind: 'packages' },
+  place: Place | null,
+  need: Need,
+): void {
   for (const name of names) {
-    const requirement = requirementOfPackage(name, survey.platform.os, place);
+    const requirement = requirementOfPackage(name, splitsHeaders, survey.platform.os, place);
     if (!requirement) continue;
     const most = HOUSEKEEPING.has(requirement.name) ? 'other' : 'test';
     survey.add({ requirement, need: weaker(need, most), basis: 'used' });

@@ -28,9 +28,9 @@ export const SOURCES: readonly Source[] = [
   meson,
   autoconf,
   makefiles,
-  workflows,
   submodules,
   brewfile,
   compose,
   preCommit,
+  workflows,
 ];

@@ -13,7 +13,7 @@ const NOT_OURS = namesIn(`vendor vendored vendors third_party third-party thirdp
   fixture fixtures __fixtures__ testdata test_data test-data testcases test tests __tests__ spec template templates
   starters archive legacy deprecated`);
 const NAMED_NOT_OURS =
-  /[-_.](?:examples?|samples?|fixtures?|demos?|templates?)$|^(?:example|sample|template|bazel)[-_]/;
+  /[-_.](?:examples?|samples?|fixtures?|demos?|templates?)$|^(?:example|sample|template|vendor|test|bazel)[-_]/;
 const LOOKS_LIKE_A_FILE = /\.(?!js$|net$)[a-z\d]{1,5}$/;
 
 /** The folders below the starting one that may hold a project of the repository's own, the nearest first. */

@@ -49,7 +49,7 @@ export class Expander {
       at = end + 1;
     }
     this.depth--;
-    this.work += text.length + result.length + 20;
+    this.work += text.length + result.length + 100;
     return result.length < LONGEST_VALUE ? result + text.slice(at) : this.host.unknown;
   }
 

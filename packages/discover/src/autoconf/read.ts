@@ -46,7 +46,8 @@ export function readAutoconf(survey: Survey, file: ProjectFile, need: Need): voi
   for (const { programs, doubtful } of shell.guards.demands) {
     const choices = programs.map((check) => requirementsOf(check, translator.places)).filter((list) => list.length > 0);
     // Of several that would do, the catalog can say how to install one that it knows.
-    const requirements = choices.find((list) => list.every(({ name }) => libraryByPkgConfig(name))) ?? choices[0];
+    const isUsual = ({ name }: Requirement) => libraryByPkgConfig(name)?.pkgConfig?.[0] === name;
+    const requirements = choices.find((list) => list.every(isUsual)) ?? choices[0];
     for (const requirement of requirements ?? [])
       if (!isNoNeed(requirement.name, platform.os)) survey.declare(requirement, doubtful ? 'other' : need);
   }

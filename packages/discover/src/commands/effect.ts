@@ -5,7 +5,7 @@ export type Effect =
   | { readonly kind: 'uses'; readonly command: string }
   | { readonly kind: 'uses-library'; readonly by: 'pkg-config' | 'link'; readonly name: string }
   /** It installs packages of the system's. */
-  | { readonly kind: 'packages'; readonly names: readonly string[] }
+  | { readonly kind: 'packages'; readonly splitsHeaders: boolean; readonly names: readonly string[] }
   /** It installs a command for the repository's own use. */
   | { readonly kind: 'provides'; readonly command: string }
   /** It writes a program to a path. */

@@ -2,10 +2,10 @@ import { commandOfPackage, FROM_DEPENDENCIES, type Ecosystem } from '../knowledg
 import { operandsOf, optionOf, type Effect, type Meaning } from './effect';
 
 const system =
-  (verb: string): Meaning =>
+  (verb: string, splitsHeaders = true): Meaning =>
   (args) => {
     const [first, ...names] = operandsOf(args, ['-o', '-t', '--virtual', '--repository', '-X']);
-    return first === verb ? [{ kind: 'packages', names }] : [];
+    return first === verb ? [{ kind: 'packages', splitsHeaders, names }] : [];
   };
 
 export function provides(packages: Iterable<string>): Effect[] {
@@ -40,9 +40,12 @@ export const INSTALLERS: Readonly<Record<string, Meaning>> = {
   microdnf: system('install'),
   yum: system('install'),
   zypper: system('install'),
-  brew: system('install'),
+  brew: system('install', false),
   apk: system('add'),
-  pacman: (args) => (args.some((arg) => arg.startsWith('-S')) ? [{ kind: 'packages', names: operandsOf(args) }] : []),
+  pacman: (args) =>
+    args.some((arg) => arg.startsWith('-S'))
+      ? [{ kind: 'packages', splitsHeaders: false, names: operandsOf(args) }]
+      : [],
   pip,
   pip3: pip,
   pipx: installing,

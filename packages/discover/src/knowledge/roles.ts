@@ -32,17 +32,16 @@ const ONE_SYSTEM = {
 /** Linters and test tools: a build that calls one on the way still does not need it to build. */
 const FOR_TESTS = namesIn(`shellcheck shfmt actionlint hadolint yamllint markdownlint markdownlint-cli2 codespell typos
   eslint prettier stylelint biome ruff black flake8 pylint mypy pyright isort rubocop golangci-lint staticcheck gofmt
-  gofumpt goimports golint revive govulncheck gosec gotestsum ginkgo clang-format clang-tidy cppcheck scan-build swiftlint
+  gofumpt goimports golint revive govulncheck gosec gotestsum ginkgo clang-format clang-tidy cppcheck swiftlint
   swiftformat swift-format tflint tfsec terraform-docs ktlint stylua luacheck selene busted taplo dprint vale zizmor
-  editorconfig-checker rustfmt cargo-clippy pre-commit prek pytest tox nox jest bats prove lcov genhtml gcovr valgrind gdb
-  lldb strace xvfb-run Xvfb chromedriver geckodriver kind k3d minikube kubectl helm ct kubeconform docker podman
+  editorconfig-checker rustfmt cargo-clippy pre-commit prek pytest tox nox jest bats prove lcov genhtml gcovr valgrind strace xvfb-run Xvfb chromedriver geckodriver kind k3d minikube kubectl helm ct kubeconform docker podman
   docker-compose tmux expect zsh fish ps curl wget unzip jq yq`);
 
 /** Tools for releases, documents, deployment and reports, and conveniences that a build does as well without. */
 const FOR_OTHER_WORK = namesIn(`gh glab hub goreleaser cosign syft grype trivy gpg minisign aws az gcloud gsutil doctl
   twine ko crane oras skopeo upx rpmbuild dpkg-buildpackage dpkg-deb fakeroot debuild fpm nfpm doxygen sphinx-build mkdocs
   mdbook hugo jekyll latexmk pdflatex dot ssh scp sftp ssh-add ssh-agent ssh-keygen ssh-keyscan rsync rclone ccache
-  sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags`);
+  sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags gdb lldb scan-build`);
 
 /** Programs that repositories call and the catalog does not describe. */
 const ALSO_KNOWN =

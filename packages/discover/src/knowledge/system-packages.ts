@@ -13,14 +13,20 @@ const COMMANDS = pairsIn(`build-essential=cc build-base=cc gcc=cc g++=c++ gcc-c+
   texinfo=makeinfo imagemagick=convert postgresql-client=psql redis=redis-server sqlite=sqlite3 nushell=nu neovim=nvim
   libtool-bin=libtoolize clang-tools=scan-build gnupg=gpg openssh-client=ssh p7zip-full=7z procps=ps mercurial=hg
   subversion=svn tcl=tclsh ghostscript=gs go-task=task python3-sphinx=sphinx-build python3-pytest=pytest
-  python3-docutils=rst2man ruby-dev=ruby ruby-full=ruby erlang=erl rust=rustc`);
+  python3-docutils=rst2man nodejs=node liblz4-tool=lz4 ruby-dev=ruby ruby-full=ruby erlang=erl rust=rustc`);
 
-/** What installing a package of the system's gives, if that is known. */
-export function requirementOfPackage(written: string, os: string | null, place: Place | null): Requirement | null {
+/** What installing a package gives, if that is known. Most managers split a library's headers off into a `-dev` package. */
+export function requirementOfPackage(
+  written: string,
+  splitsHeaders: boolean,
+  os: string | null,
+  place: Place | null,
+): Requirement | null {
   const name = written.replace(/[=@:].*/, '').replace(/.*\//, '');
   const unversioned = name.replace(/-?\d[\d.]*$/, '');
   const family = catalogEntry(unversioned)?.family || COMMANDS.has(unversioned) ? unversioned : name;
   const command = COMMANDS.get(name) ?? (isKnownTool(name) ? name : (COMMANDS.get(family) ?? family));
   if (isNoNeed(command, os)) return null;
-  return isKnownTool(command) ? toolNamed(command, place) : knownLibrary(libraryByPackage(name), place);
+  if (isKnownTool(command)) return toolNamed(command, place);
+  return splitsHeaders && !/-dev(?:el)?$/.test(name) ? null : knownLibrary(libraryByPackage(name), place);
 }

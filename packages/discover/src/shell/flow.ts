@@ -1,7 +1,7 @@
 import type { AndOr, Case, For, If, ParsedScript, SyntaxNode } from 'unbash';
 import { Expander } from './expand';
 import { Guards } from './guards';
-import { UNKNOWN } from './marks';
+import { LOOKED_UP, UNKNOWN } from './marks';
 import { all, any, not, type ShellState, type Truth } from './state';
 import { Tests } from './tests';
 
@@ -115,7 +115,10 @@ export abstract class Flow {
       const isAnd = operators[index - 1] !== '||';
       const isLast = index === commands.length - 1;
       this.isOptional = isOptional || (isForgiven && !isLast);
+      const { output } = this;
       const next = this.when(isAnd ? status : not(status), () => this.run(command));
+      // Of `which a || which b`, the first is the one that is wanted.
+      if (index > 0 && output.startsWith(LOOKED_UP) && this.output.startsWith(LOOKED_UP)) this.output = output;
       if (status !== !isAnd) status = (isAnd ? all : any)([status, next]);
     }
     this.isOptional = isOptional;

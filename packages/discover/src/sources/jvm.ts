@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { tryRange } from '@ci-tools/tools';
 import { toolNamed } from '../knowledge/tool-named';
-import { implies, perProject, topOf, versionsIn, type Found } from './per-project';
+import { declareVersion, implies, perProject, topOf, versionsIn, type Found } from './per-project';
 
 /** The first release of Gradle that does not start on a Java older than 17. */
 const GRADLE_FOR_17 = 9;
@@ -32,7 +32,7 @@ export const gradle = perProject(
 );
 
 async function readBuild(found: Found, tool: string, wrapper: string): Promise<void> {
-  const { survey, folder, file, need } = found;
+  const { survey, folder, file } = found;
   const above = folder.split('/').map((_, index, parts) => parts.slice(0, index + 1).join('/'));
   const isWrapped = ['.', ...above].some((each) => survey.repository.list(each).includes(wrapper));
   if (isWrapped) survey.provide(tool);
@@ -44,7 +44,7 @@ async function readBuild(found: Found, tool: string, wrapper: string): Promise<v
 
   for (const requirement of await versionsIn(found)) {
     const { name, source, range } = requirement;
-    if (name !== tool || !isWrapped) survey.declare(requirement, need);
-    if (name === 'java') survey.declare(toolNamed('javac', source, range), need);
+    if (name !== tool || !isWrapped) declareVersion(found, requirement);
+    if (name === 'java') declareVersion(found, toolNamed('javac', source, range));
   }
 }

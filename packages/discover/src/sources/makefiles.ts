@@ -9,7 +9,7 @@ import type { Survey } from '../survey';
 /** The targets that every contributor runs. Any other counts for more only if one of these, or CI, leads to it. */
 const USUAL: readonly (readonly [Need, RegExp])[] = [
   ['build', /^(?:all|build|compile)$/],
-  ['test', /^(?:tests?|check|lint|vet|verify|unit[-_]?tests?|test[-_]unit|ci)$/],
+  ['test', /^(?:tests?|check|lint|vet|fmt|format|verify|unit[-_]?tests?|test[-_]unit|ci)$/],
 ];
 
 /** With one of these, a project is built by its own tool, and a Makefile holds shortcuts. */

@@ -3,7 +3,7 @@ import { manifestsIn } from '../homes';
 import { commandOfPackage, FROM_DEPENDENCIES } from '../knowledge/ecosystems';
 import { toolNamed } from '../knowledge/tool-named';
 import { weaker, type Need } from '../need';
-import { beside, implies, perProject, topOf, versionsIn, type Found } from './per-project';
+import { beside, declareVersion, implies, perProject, topOf, versionsIn, type Found } from './per-project';
 
 /** Where there are several, npm's is the one most often left behind by mistake. */
 const LOCKFILES: ReadonlyMap<string, string> = new Map([
@@ -38,12 +38,12 @@ export const node = perProject(
     const versions = await versionsIn(found);
     const { survey, folder, file } = found;
     const data = packageIn(file.text);
-    const need = weaker(found.need, needOf(found, data));
+    const need = found.isMain ? weaker(found.need, needOf(found, data)) : 'other';
     const manager = managerOf(found, data);
 
     for (const requirement of versions) {
       const isUnused = MANAGERS.has(requirement.name) && requirement.name !== manager?.name;
-      if (!isUnused && !requirement.skip) survey.declare(requirement, need);
+      if (!isUnused) declareVersion({ ...found, need }, requirement);
     }
     if (manager) survey.declare(toolNamed(manager.name, topOf({ name: manager.file })), need);
     const runsOnNode = manager ? !/^(?:bun|deno)$/.test(manager.name) : !isInWorkspace(found);
@@ -67,9 +67,9 @@ function packageIn(text: string): Package {
 }
 
 /** Beside another language's manifest, a package that builds nothing only holds linters. */
-function needOf({ survey, folder }: Found, { scripts, workspaces, dependencies }: Package): Need {
+function needOf({ survey, folder }: Found, { scripts, workspaces }: Package): Need {
   const isAlone = manifestsIn(survey.repository, folder).length === 1;
-  return isAlone || (scripts?.build ?? workspaces ?? dependencies) ? 'build' : 'test';
+  return isAlone || (scripts?.build ?? workspaces) ? 'build' : 'test';
 }
 
 function managerOf(found: Found, data: Package): { name: string; file: string } | null {

@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { readVersionFiles, type ProjectFile } from '@ci-tools/project';
 import { textAt, type Place } from '@ci-tools/text';
-import type { ToolRequirement } from '@ci-tools/tools';
+import type { Requirement, ToolRequirement } from '@ci-tools/tools';
 import type { Home } from '../homes';
 import { toolNamed } from '../knowledge/tool-named';
 import type { Source } from '../source';
-import type { Survey } from '../survey';
+import type { Finding, Survey } from '../survey';
 
 /** A file of a project, and what that project is needed for. */
 export interface Found extends Home {
@@ -51,8 +51,14 @@ export function versionsIn({ survey, file }: Found): Promise<ToolRequirement[]> 
 }
 
 export async function declareVersions(found: Found): Promise<void> {
-  for (const requirement of await versionsIn(found))
-    if (!requirement.skip) found.survey.declare(requirement, found.need);
+  for (const requirement of await versionsIn(found)) declareVersion(found, requirement);
+}
+
+/** A side project does not raise a floor that the main one states. */
+export function declareVersion({ survey, need, isMain }: Found, requirement: Requirement): void {
+  const isStated = ({ basis, requirement: { name, range, source } }: Finding) =>
+    basis === 'declared' && name === requirement.name && range && !source?.file.includes('/');
+  if (!requirement.skip && (isMain || !survey.findings.some(isStated))) survey.declare(requirement, need);
 }
 
 /** The first of these files that lies beside the found one. */

@@ -3,11 +3,13 @@ import { tryRange } from '@ci-tools/tools';
 import { pairsIn } from '../knowledge/names';
 import { requirementOfPackage } from '../knowledge/system-packages';
 import { toolNamed } from '../knowledge/tool-named';
-import { weaker } from '../need';
+import { byStrength, needNamed, weaker } from '../need';
 import { implies, perProject, topOf, type Found } from './per-project';
 
 export const submodules = perProject({ name: 'Submodules', files: ['.gitmodules'], gives: 'git' }, (found) => {
-  if (found.file.text.includes('[submodule')) implies(found, 'git');
+  const submodules = found.file.text.split('[submodule').slice(1);
+  const needs = submodules.map((text) => needNamed(text.replace(/\/\/.*\//, '')) ?? 'build').sort(byStrength);
+  if (needs[0]) implies({ ...found, need: weaker(found.need, needs[0]) }, 'git');
 });
 
 export const brewfile = perProject(
@@ -28,7 +30,7 @@ export const brewfile = perProject(
       if (line === 'end') blocks.pop();
       const name = /^brew[ (]+["']([^"']+)/.exec(line)?.[1];
       if (!name || blocks.includes(false) || !isForHere(line)) continue;
-      const requirement = requirementOfPackage(name, os, { file: file.name, line: index + 1 });
+      const requirement = requirementOfPackage(name, false, os, { file: file.name, line: index + 1 });
       if (requirement) survey.add({ requirement, need: weaker(need, 'test'), basis: 'pinned' });
     }
   },
@@ -64,7 +66,7 @@ export const preCommit = perProject(
   async (found) => {
     const { survey, file } = found;
     const config = await readYaml(file);
-    const need = weaker(found.need, 'test');
+    const need = isEnforced(found, config) ? weaker(found.need, 'test') : 'other';
     const minimum = child(config, 'minimum_pre_commit_version');
     const requirement = toolNamed('pre-commit', minimum?.place ?? topOf(file), tryRange(`>=${textOf(minimum) ?? ''}`));
     if (!survey.provided.has('pre-commit') && !survey.provided.has('prek')) survey.declare(requirement, need);
@@ -72,6 +74,13 @@ export const preCommit = perProject(
       await readHook({ ...found, need }, hook);
   },
 );
+
+/** Hooks that CI does not run are a convenience. A `ci` key is for the service that runs them. */
+function isEnforced({ survey: { repository } }: Found, config: YamlNode): boolean {
+  const workflows = repository.matching('.', '.github/workflows/*');
+  const runsHooks = (name: string) => /pre-commit|\bprek\b/.test(repository.peek(name));
+  return workflows.length === 0 || child(config, 'ci') !== undefined || workflows.some(runsHooks);
+}
 
 function itemsOf(node: YamlNode, key: string): readonly YamlNode[] {
   const list = child(node, key);

@@ -1,0 +1,57 @@
+import { libraryByPkgConfig, type Requirement } from '@ci-tools/tools';
+import { namesIn } from './knowledge/names';
+import { weaker, type Need } from './need';
+
+interface Needed {
+  readonly requirement: Requirement;
+  readonly need: Need;
+
+  readonly isDeclared: boolean;
+}
+
+/** A tool that is only called or installed counts for less, where the build files themselves ask for one of `beside`. */
+interface Doubt {
+  readonly tools: ReadonlySet<string>;
+  readonly beside: ReadonlySet<string>;
+  readonly most: Need;
+}
+
+const COMPILERS = 'cc c++ gcc g++ clang clang++';
+const LANGUAGES = 'node python ruby go rustc java php dotnet swift elixir';
+
+const DOUBTS: readonly Doubt[] = [
+  // CI tries several compilers and linkers, where the build takes any.
+  { tools: namesIn(`${COMPILERS} lld ld.lld mold llvm-config`), beside: namesIn('cc c++'), most: 'other' },
+  // Lists of packages outlive a move away from the Autotools.
+  { tools: namesIn('autoconf automake libtoolize m4'), beside: namesIn('meson cmake'), most: 'other' },
+  // One package manager is the project's.
+  { tools: namesIn('npm yarn'), beside: namesIn('pnpm yarn bun npm'), most: 'other' },
+  // A second language is mostly that of a test suite.
+  {
+    tools: namesIn('node npm ruby bundle python uv go cargo rustc java javac php'),
+    beside: namesIn(`${LANGUAGES} cc c++`),
+    most: 'test',
+  },
+];
+
+/** Looks at each need in the light of the others. */
+export function review<T extends Needed>(needs: readonly T[]): T[] {
+  const declared = needs
+    .filter(({ isDeclared, need }) => isDeclared && need === 'build')
+    .map(({ requirement }) => requirement);
+  const doubts = DOUBTS.filter(({ beside }) => declared.some(({ name }) => beside.has(name)));
+  const libraries = new Set(declared.flatMap((requirement) => libraryOf(requirement) ?? []));
+  return needs.flatMap((each) => {
+    const { requirement, isDeclared } = each;
+    if (isDeclared) return [each];
+    if (libraries.has(libraryOf(requirement) ?? '')) return [];
+    // What a recipe for the build calls is needed for it, whatever else is.
+    if (each.need === 'build' && !requirement.source?.file.startsWith('.github/')) return [each];
+    const limits = doubts.filter(({ tools }) => tools.has(requirement.name)).map(({ most }) => most);
+    return [{ ...each, need: limits.reduce(weaker, each.need) }];
+  });
+}
+
+function libraryOf({ kind, name }: Requirement): string | undefined {
+  return kind === 'library' ? libraryByPkgConfig(name)?.name : undefined;
+}
