@@ -1,5 +1,5 @@
 /** A step is about the reading of one command. A large repository takes some tens of thousands. */
-const MOST_STEPS = 400_000;
+const MOST_STEPS = 250_000;
 const DEEPEST = 40;
 
 /** Bounds the work of following scripts, which can call one another without end. No clock is read, so results repeat. */

@@ -33,8 +33,10 @@ export async function discover(
   const survey = new Survey(project, platform);
   const chosen = target ? [...sources, targetSource(target)] : sources;
   for (const source of chosen) await source.read(survey);
+  const isExhaustive = chosen.some((source) => source.isExhaustive);
+  const findings = survey.findings.filter(({ basis, need }) => isExhaustive || basis !== 'guessed' || need === 'build');
   return {
-    needs: merge(survey.findings, survey.provided),
+    needs: merge(findings, survey.provided),
     notes: [...survey.notes],
     read: survey.repository.namesRead,
     lookedFor: chosen.map(({ name }) => name),

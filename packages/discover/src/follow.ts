@@ -2,11 +2,12 @@
 import { posix } from 'node:path';
 import { assertNever, formatPlace, printable, textAt, type SourceText } from '@ci-tools/text';
 import type { Effect } from './commands/effect';
+import { recipeNamed } from './commands/justfile';
 import { effectsOf, effectsOfArguments } from './commands/meanings';
 import { scriptNamed } from './commands/scripts';
 import { loadMake } from './makefile/load';
 import { planOf } from './makefile/plan';
-import { needNamed, weaker } from './need';
+import { needNamed, needOfTarget, weaker } from './need';
 import { recordLibrary, recordPackages, recordUse, type Scope } from './record';
 import { fileText, Interpreter } from './shell/interpreter';
 import { absolute, nameFrom } from './shell/marks';
@@ -46,12 +47,13 @@ export function readMake(survey: Survey, args: readonly string[], scope: Scope):
   if (!loaded) return;
   const { key, file, makefile, goals } = loaded;
   for (const goal of goals) {
-    const need = weaker(scope.need, needNamed(goal) ?? 'build');
+    const need = [goal === makefile.defaultGoal ? '' : goal, posix.relative(scope.folder ?? '.', makefile.folder)]
+      .map((name) => needOfTarget(name) ?? 'build')
+      .reduce(weaker, scope.need);
     survey.once(`make ${key} ${goal} ${need}`, () => {
       const { commands, provided } = planOf(makefile, goal, need, { file, line: 1 });
       for (const name of provided) survey.provide(name);
-      for (const { program, place } of makefile.demands.splice(0))
-        recordUse(survey, program, place, { ...scope, need });
+
       survey.repository.budget.spend(commands.length);
       for (const { text, place, need: own } of commands) {
         const inner = { folder: makefile.folder, need: own, among: scope.among };
@@ -105,6 +107,8 @@ function apply(survey: Survey, effect: Effect, call: Call, scope: Scope): void {
       return optional ? undefined : readShellFile(survey, effect.path, effect.args, scope);
     case 'make':
       return optional ? undefined : readMake(survey, effect.args, scope);
+    case 'just':
+      return readRecipe(survey, effect.recipe, scope);
     case 'script':
       return readScript(survey, effect, scope);
     default:
@@ -121,6 +125,14 @@ function readShellFile(survey: Survey, path: string, args: readonly string[], sc
   survey.once(`${file.name} ${need} ${args.join(' ')}`, () =>
     readShell(survey, fileText(file), { ...scope, need, env, inWorkflow: false }, args),
   );
+}
+
+function readRecipe(survey: Survey, name: string, { folder, need: outer }: Scope): void {
+  if (folder === null) return;
+  const need = weaker(outer, needOfTarget(name) ?? 'build');
+  survey.once(`just ${folder} ${name} ${need}`, () => {
+    for (const command of recipeNamed(survey.repository, folder, name)) readShell(survey, command, { folder, need });
+  });
 }
 
 /** Records all that a script of package.json or composer.json needs. */

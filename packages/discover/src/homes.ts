@@ -22,8 +22,8 @@ const ASIDE = namesIn(`doc docs documentation website site www book tools tool t
   wasm experimental`);
 
 /** Folders that hold a part of the product, in whatever language. */
-const MAIN = namesIn(`web webapp webui ui frontend front-end client app apps server backend back-end api dashboard cli
-  core packages services src-tauri`);
+const MAIN = namesIn(`web webapp webui ui frontend front client app apps server backend api dashboard cli core
+  packages services tauri`);
 
 export function manifestsIn(repository: Repository, folder: string): string[] {
   return repository.list(folder).filter((name) => MANIFEST.test(name));
@@ -37,7 +37,7 @@ export function homesOf(repository: Repository, below: readonly string[]): Home[
   const homeOf = (folder: string): Home => {
     const parts = posix.relative(repository.start, folder).toLowerCase().split('/');
     const isAside = parts.some((part) => ASIDE.has(part) || /[-_](?:tests?|bench\w*|docs?)$/.test(part));
-    const isMain = !isAside && (ours.length === 0 || MAIN.has(parts[0] ?? ''));
+    const isMain = !isAside && (ours.length === 0 || (parts[0] ?? '').split(/[-_]/).some((word) => MAIN.has(word)));
     // Beside a project in another language, it is more likely a binding or an extra than a part.
     const isAkin = !isAside && manifestsIn(repository, folder).every((name) => ours.includes(name));
     return { folder, isMain, need: isMain || isAkin ? 'build' : 'other' };

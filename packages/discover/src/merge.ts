@@ -21,12 +21,17 @@ export function merge(findings: readonly Finding[], provided: ReadonlySet<string
   for (const finding of findings) {
     const { kind, name } = finding.requirement;
     if (provided.has(name) && finding.basis !== 'declared' && finding.basis !== 'pinned') continue;
-    const need = finding.basis === 'declared' ? finding.need : weaker(finding.need, ceilingOf(name));
+    const need = needOf(finding);
     const group = groups.get(`${kind} ${name}`) ?? [];
     group.push({ ...finding, need });
     groups.set(`${kind} ${name}`, group);
   }
   return review([...groups.values()].flatMap(mergeOne)).sort((a, b) => byStrength(a.need, b.need));
+}
+
+function needOf({ basis, need, requirement }: Finding): Need {
+  if (basis === 'guessed') return 'other';
+  return basis === 'declared' ? need : weaker(need, ceilingOf(requirement.name));
 }
 
 function mergeOne(group: readonly Finding[]): Discovered[] {

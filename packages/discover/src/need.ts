@@ -19,12 +19,12 @@ const WORDS: readonly (readonly [Need, RegExp])[] = [
     'other',
     words(`releases? publish\\w* deploy\\w* upload push docs? documentation doxygen man manpages? website site pages
       changelog bump tag sign\\w* dist distcheck packag(?:e|es|ing) deb rpm snap homebrew bench\\w* perf profil\\w+
-      fuzz\\w* cross \\w*clean\\w* uninstall help update upgrade scan\\w* analy[sz]\\w+ canary stale label\\w* codeql scorecards? coverity sonar\\w*
-      demo examples? watch serve sbom notify translations? android ios wasm windows mingw macos darwin freebsd`),
+      fuzz\\w* cross \\w*clean\\w* uninstall help update upgrade scan\\w* commit\\w* dco mirror sync backport dependabot renovate pack binaries downstream canary stale label\\w* codeql scorecards? coverity sonar\\w*
+      contrib demo examples? watch serve sbom notify translations? android ios wasm windows mingw macos darwin freebsd`),
   ],
   [
     'test',
-    words(`\\w*tests? testing \\w*checks? \\w*lint\\w* fmt \\w*format\\w* style vet verify validate e2e integration unit
+    words(`\\w*tests? testing \\w*checks? check(?!out)\\w+ \\w*lint\\w* fmt \\w*format\\w* style vet verify validate e2e integration unit
       specs? cover coverage ci qa clippy typos spell\\w* valgrind sanitizers? smoke`),
   ],
   ['build', words('all build compile default')],
@@ -37,4 +37,9 @@ export function needNamed(name: string): Need | null {
     .toLowerCase()
     .split(/[^a-z\d]+/);
   return WORDS.find(([, pattern]) => parts.some((part) => pattern.test(part)))?.[0] ?? null;
+}
+
+/** To make, `lib-release` is a way to build, and `test.o` a file. */
+export function needOfTarget(target: string): Need | null {
+  return /\.\w+$/.test(target) ? null : needNamed(target.replace(/[-_]release$/, ''));
 }

@@ -22,7 +22,7 @@ export interface Scope {
 }
 
 /** A step calls these to set its runner up, or to see what has changed. */
-const HOUSEKEEPING = namesIn('git curl wget unzip jq yq ps');
+const HOUSEKEEPING = new Set([...namesIn('git curl wget unzip jq yq ps perl podman'), 'docker buildx']);
 
 /** Records the call of a command that is looked for on PATH. */
 export function recordUse(survey: Survey, command: string, place: Place | null, scope: Scope): void {
@@ -30,9 +30,9 @@ export function recordUse(survey: Survey, command: string, place: Place | null, 
   const name = canonicalName(command);
   const isKnown = isKnownTool(name);
   if (scope.among && (!isKnown || FROM_DEPENDENCIES[scope.among].has(name))) return;
-  // A name that nobody knows is more often something that the repository builds or installs than a tool.
-  const isMinor = !isKnown || (scope.inWorkflow && HOUSEKEEPING.has(name));
-  survey.add({ requirement: toolNamed(name, place), need: isMinor ? 'other' : scope.need, basis: 'used' });
+  if (!isKnown && name.includes('.')) return;
+  const need = scope.inWorkflow && HOUSEKEEPING.has(name) ? 'other' : scope.need;
+  survey.add({ requirement: toolNamed(name, place), need, basis: isKnown ? 'used' : 'guessed' });
 }
 
 export function recordLibrary(
@@ -56,6 +56,6 @@ export function recordPackages(
     const requirement = requirementOfPackage(name, splitsHeaders, survey.platform.os, place);
     if (!requirement) continue;
     const most = HOUSEKEEPING.has(requirement.name) ? 'other' : 'test';
-    survey.add({ requirement, need: weaker(need, most), basis: 'used' });
+    survey.add({ requirement, need: weaker(need, most), basis: 'installed' });
   }
 }

@@ -13,6 +13,7 @@ export class Repository {
   /** What is left for all who read it. */
   readonly budget: Budget;
   private readonly listings = new Map<string, readonly string[]>();
+  private readonly looks = new Map<string, boolean>();
   private readonly files = new Map<string, ProjectFile | null>();
 
   constructor(
@@ -35,7 +36,9 @@ export class Repository {
   }
 
   has(name: string): boolean {
-    return this.project.isFile(this.pathOf(name));
+    const isFile = this.looks.get(name) ?? this.project.isFile(this.pathOf(name));
+    this.looks.set(name, isFile);
+    return isFile;
   }
 
   /** A link to a folder is none, so that a walk can neither loop nor leave the repository. */

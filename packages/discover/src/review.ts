@@ -24,6 +24,8 @@ const DOUBTS: readonly Doubt[] = [
   { tools: namesIn(`${COMPILERS} lld ld.lld mold llvm-config`), beside: namesIn('cc c++'), most: 'other' },
   // Lists of packages outlive a move away from the Autotools.
   { tools: namesIn('autoconf automake libtoolize m4'), beside: namesIn('meson cmake'), most: 'other' },
+  // CI also tries the other build systems that a project offers.
+  { tools: namesIn('cmake meson ninja bazel'), beside: namesIn('autoconf meson cmake'), most: 'test' },
   // One package manager is the project's.
   { tools: namesIn('npm yarn'), beside: namesIn('pnpm yarn bun npm'), most: 'other' },
   // A second language is mostly that of a test suite.

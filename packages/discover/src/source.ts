@@ -7,6 +7,8 @@ export interface Source {
   readonly files: readonly string[];
   /** What it takes from them, for the manual. */
   readonly gives: string;
+  /** It is one job or one target, so even a command that nobody knows is worth reporting. */
+  readonly isExhaustive?: true;
   /** Adds its findings to the survey. It loads its parser only once it has a file to read. */
   read(survey: Survey): Promise<void>;
 }

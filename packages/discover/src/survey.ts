@@ -14,9 +14,11 @@ export interface Finding {
    * - `declared`: a manifest or a build file asks for it, and its range is a floor.
    * - `pinned`: a version manager's file lists it.
    * - `used`: a command calls it. This does not count if the repository installs the tool for itself.
+   * - `installed`: as `used`, but a list of system packages names it.
+   * - `guessed`: as `used`, but nobody knows the name, and most such are things that the repository builds or installs.
    * - `ci`: as `used`, and its range is only what CI happens to run.
    */
-  readonly basis: 'declared' | 'pinned' | 'used' | 'ci';
+  readonly basis: 'declared' | 'pinned' | 'used' | 'installed' | 'guessed' | 'ci';
 }
 
 /** What the sources have found so far. */

@@ -51,6 +51,18 @@ describe('CMake', () => {
   });
 });
 
+test('of two build systems, the one that CI calls is for building', async () => {
+  const files = { 'CMakeLists.txt': 'project(p C)', 'configure.ac': 'AC_INIT' };
+  const workflow = 'on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n      - run: ./configure';
+  expect(await needsIn(files)).toEqual(['autoconf (other)', 'cc', 'cmake', 'make']);
+  expect(await needsIn({ ...files, '.github/workflows/ci.yml': workflow })).toEqual([
+    'autoconf',
+    'cc (other)',
+    'cmake (other)',
+    'make',
+  ]);
+});
+
 describe('Meson', () => {
   const needsOf = (text, files = {}) =>
     needsIn({ 'meson.build': `project('p')\n${text}\n`, ...files }).then(without(['meson', 'ninja', 'pkg-config']));

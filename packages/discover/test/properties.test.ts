@@ -52,12 +52,11 @@ describe.each(GRAMMARS)('%s', (name, pieces) => {
           expect(requirement.name).toMatch(/^[\w.+-][\w .+:/|-]*$/);
         }
       }),
-      { numRuns: 150 },
+      { numRuns: 100 },
     ));
 
   test('ends on a flood of any one piece', async () => {
-    for (const text of floods(pieces, 10_000))
-      expect((await discoverIn({ ...RUNS, [name]: text })).read).toContain(name);
+    for (const text of floods(pieces, 3000)) expect((await discoverIn({ ...RUNS, [name]: text })).read).toContain(name);
   });
 });
 

@@ -26,6 +26,7 @@ describe('commands are found', () => {
     ['cmake -G Ninja ..', ['cmake', 'ninja']],
     ['cc a.c $(pkg-config --libs "glib-2.0 >= 2.56") -lz -lm', ['cc', 'glib-2.0', 'pkg-config', 'zlib']],
     ['frobnicate now', ['frobnicate (other)']],
+    ['[ -n "$x" ]; P=$(which bison || which yacc); $P x', ['bison']],
     ['if grep -q x y; then protoc; fi', ['protoc (test)']],
   ])('%s', async (script, needs) => expect(await needsOf(script)).toEqual(needs));
 });
@@ -103,6 +104,11 @@ test('scripts are followed from their own folder, with their arguments, and name
     ['protoc', 'ci/lib.sh', 3],
     ['python', 'ci/a.sh', 5],
   ]);
+});
+
+test("a justfile's recipe is followed, with those that it depends on", async () => {
+  const justfile = 'gen := "protoc"\n\nbuild: parser\n  @{{gen}} x\n\nparser:\n  bison y\nother:\n  flex\n';
+  expect(await needsOf('just build', { justfile })).toEqual(['bison', 'just', 'protoc']);
 });
 
 test('a script outside the repository is not read', async () => {

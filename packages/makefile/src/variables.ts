@@ -17,12 +17,26 @@ const DEFAULTS = {
   FC: 'gfortran',
 };
 
+/** The commands of make's own rules, which a Makefile may use in its. */
+const COMMANDS = {
+  'COMPILE.c': '$(CC) $(CFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -c',
+  'COMPILE.cc': '$(CXX) $(CXXFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -c',
+  'COMPILE.cpp': '$(COMPILE.cc)',
+  'LINK.c': '$(CC) $(CFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_ARCH)',
+  'LINK.cc': '$(CXX) $(CXXFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_ARCH)',
+  'LINK.cpp': '$(LINK.cc)',
+  'LINK.o': '$(CC) $(LDFLAGS) $(TARGET_ARCH)',
+  OUTPUT_OPTION: '-o $@',
+};
+
 export class Variables {
   private readonly values = new Map<string, Variable>();
 
   constructor(ambient: ReadonlyMap<string, string>, given: ReadonlyMap<string, string>) {
     for (const [name, value] of [...Object.entries(DEFAULTS), ...ambient])
       this.values.set(name, { value, recursive: false, origin: 'default' });
+    for (const [name, value] of Object.entries(COMMANDS))
+      this.values.set(name, { value, recursive: true, origin: 'default' });
     for (const [name, value] of given) this.values.set(name, { value, recursive: false, origin: 'command line' });
   }
 

@@ -104,7 +104,7 @@ export const TOOLS: readonly { macro: RegExp; tool: string; version?: RegExp }[]
   { macro: /^LT_PREREQ$/, tool: 'libtoolize', version: /^\d[\d.]*/ },
   { macro: /^AM_GNU_GETTEXT_(?:REQUIRE_)?VERSION$/, tool: 'autopoint' },
   { macro: /^(?:IT|AC)_PROG_INTLTOOL$/, tool: 'intltoolize' },
-  { macro: /^AC_PROG_CC(?:_C99|_STDC)?$/, tool: 'cc' },
+  { macro: /^AC_(?:PROG_CC(?:_C99|_STDC)?|CHECK_FUNCS|CHECK_SIZEOF)$/, tool: 'cc' },
   { macro: /^AC_PROG_CXX$/, tool: 'c++' },
   { macro: /^AC_PROG_(?:FC|F77)$/, tool: 'gfortran' },
   { macro: /^PKG_(?:PROG_PKG_CONFIG|CHECK_MODULES)$/, tool: 'pkg-config' },

@@ -27,6 +27,8 @@ export function readAutoconf(survey: Survey, file: ProjectFile, need: Need): voi
   const translator = new Translator(file);
   const text = textAt(translator.translate({ text: file.text, offset: 0 }), '');
 
+  const automake = posix.join(folder, 'Makefile.am');
+  if (repository.has(automake)) translator.tools.push(toolNamed('automake', { file: automake, line: 1 }));
   const isGenerated = repository.has(posix.join(folder, 'configure'));
   for (const tool of translator.tools) survey.declare(tool, isGenerated && GENERATORS.test(tool.name) ? 'other' : need);
 

@@ -1,9 +1,9 @@
 import type { Place } from '@ci-tools/text';
-import { libraryByCMake, tryRange, type Requirement } from '@ci-tools/tools';
+import { libraryByCMake, libraryByPkgConfig, tryRange, type Requirement } from '@ci-tools/tools';
 import { knownLibrary, libraryLinked } from '../knowledge/libraries';
 import { pairsIn } from '../knowledge/names';
 import { modulesIn } from '../knowledge/pkg-config';
-import { toolNamed } from '../knowledge/tool-named';
+import { anyToolOf, toolNamed } from '../knowledge/tool-named';
 
 /** CMake's modules that look for a program. */
 const PROGRAMS = pairsIn(`pkgconfig=pkg-config git=git python=python python3=python pythoninterp=python perl=perl
@@ -24,8 +24,13 @@ function findPackage([name = '', version = '']: readonly string[], place: Place)
   const range = /^\d/.test(version) ? tryRange(`>=${version.replace(/\.\.\..*/, '')}`) : null;
   const program = PROGRAMS.get(name.toLowerCase());
   // Libraries number their releases for pkg-config in their own way, so only a program's version is compared.
-  const requirement = program ? toolNamed(program, place, range) : knownLibrary(libraryByCMake(name), place);
+  const requirement = program ? toolNamed(program, place, range) : knownLibrary(libraryOf(name), place);
   return { requirements: [requirement], variables: [`${name}_FOUND`, `${name.toUpperCase()}_FOUND`] };
+}
+
+function libraryOf(name: string) {
+  const lower = name.toLowerCase();
+  return libraryByCMake(name) ?? libraryByPkgConfig(lower) ?? libraryByPkgConfig(`lib${lower}`);
 }
 
 function namesOf(args: readonly string[]): string[] {
@@ -35,12 +40,7 @@ function namesOf(args: readonly string[]): string[] {
 
 function findProgram(args: readonly string[], place: Place): Search {
   const names = namesOf(args).filter((name) => /^[\w.+-]+$/.test(name));
-  const [shortest] = names.toSorted((a, b) => a.length - b.length);
-  const tool = shortest === undefined ? null : toolNamed(shortest, place);
-  return {
-    requirements: [tool && { ...tool, names: [...new Set([...tool.names, ...names])] }],
-    variables: args.slice(0, 1),
-  };
+  return { requirements: [anyToolOf(names, place)], variables: args.slice(0, 1) };
 }
 
 const modules = (most: number) => (args: readonly string[], place: Place) => ({

@@ -192,7 +192,18 @@ class Configure {
       this.variables.set(variable, isFetched ? 'ON' : 'NOTFOUND');
       this.failed.set(variable, search);
     }
-    if (args.includes('REQUIRED') && !isFetched) this.require(search);
+    if (!args.includes('REQUIRED') || isFetched) return;
+    this.require(search);
+    if (own && !search.requirements[0]) this.require(this.firstSearchIn(own));
+  }
+
+  /** What the project's own find module looks for, where the catalog does not know the package. */
+  private firstSearchIn(module: string): Search | undefined {
+    const before = new Set(this.failed.values());
+    this.survey.once(`cmake ${module}`, () => this.include(module));
+    return [...this.failed.values()].find(
+      (search) => !before.has(search) && search.requirements[0]?.kind === 'library',
+    );
   }
 
   private require(search: Search | undefined): void {

@@ -1,6 +1,6 @@
 import { namesIn } from '../knowledge/names';
 import { operandsOf, optionOf, uses, type Effect, type Meaning } from './effect';
-import { installing, provides } from './installers';
+import { installing, provides, writes } from './installers';
 
 const CARGO_OWN =
   namesIn(`add b bench build c check clean config d doc fetch fix generate-lockfile help info init install
@@ -17,13 +17,16 @@ const cargo: Meaning = (args) => {
 const go: Meaning = (args) => {
   const [verb, ...packages] = operandsOf(args);
   if (verb === 'install' || verb === 'get') return provides(packages);
-  const built = verb === 'build' && optionOf(args, '-o');
-  if (built) return [{ kind: 'writes', path: built }];
+  if (verb === 'build') return writes(optionOf(args, '-o'));
   return verb === 'fmt' ? uses('gofmt') : [];
 };
 
-const compiler: Meaning = (args) =>
-  args.filter((arg) => /^-l\w/.test(arg)).map((arg) => ({ kind: 'uses-library', by: 'link', name: arg.slice(2) }));
+const compiler: Meaning = (args) => [
+  ...writes(optionOf(args, '-o')),
+  ...args
+    .filter((arg) => /^-l\w/.test(arg))
+    .map((arg): Effect => ({ kind: 'uses-library', by: 'link', name: arg.slice(2) })),
+];
 
 const pkgConfig: Meaning = (args) => {
   const names = args.some((arg) => /^--(?:cflags|libs)/.test(arg)) ? operandsOf(args).join(' ').split(' ') : [];
@@ -41,6 +44,7 @@ const plugins =
 export const BUILD_TOOLS: Readonly<Record<string, Meaning>> = {
   make,
   gmake: make,
+  just: (args) => (args[0]?.startsWith('--') ? [] : [{ kind: 'just', recipe: operandsOf(args)[0] ?? '' }]),
   cargo,
   go,
   cc: compiler,

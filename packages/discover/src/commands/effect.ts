@@ -15,6 +15,7 @@ export type Effect =
   | { readonly kind: 'shell-file'; readonly path: string; readonly args: readonly string[] }
   | { readonly kind: 'shell-text'; readonly text: string }
   | { readonly kind: 'make'; readonly args: readonly string[] }
+  | { readonly kind: 'just'; readonly recipe: string }
   /** It runs a script of package.json or composer.json. */
   | { readonly kind: 'script'; readonly ecosystem: 'node' | 'php'; readonly name: string; readonly folder: string };
 

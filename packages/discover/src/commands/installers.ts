@@ -27,7 +27,7 @@ export const pip: Meaning = (args) => {
   return [...installing(args), ...(isFromList ? providesDependencies('python') : [])];
 };
 
-function writes(path: string | undefined): Effect[] {
+export function writes(path: string | undefined): Effect[] {
   return path ? [{ kind: 'writes', path }] : [];
 }
 

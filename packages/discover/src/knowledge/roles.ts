@@ -11,7 +11,7 @@ const EVERYWHERE = namesIn(`. : [ [[ alias bg break builtin caller cd command co
   diff dirname du egrep env expand expr fgrep find fmt fold getconf getent getopt grep groups gunzip gzip head hostname
   iconv id install join less link ln locale logger logname ls md5 md5sum mkdir mkfifo mknod mktemp more mount mv nice nl
   nohup nproc numfmt od paste pr printenv readlink realpath rev rm rmdir sed seq sha1sum sha224sum sha256sum sha384sum
-  sha512sum shasum shuf sleep sort split stat stdbuf stty sum sync tac tail tar tee timeout touch tput tr truncate tsort
+  sha512sum shasum shuf sleep mawk sort split stat stdbuf stty sum sync tac tail tar tee timeout touch tput tr truncate tsort
   tty umount uname unexpand uniq unlink uptime wc whereis which whoami xargs yes zcat
   ar as ld nm ranlib strip objcopy objdump readelf size strings cpp gcov c++filt ldd`);
 
@@ -34,14 +34,14 @@ const FOR_TESTS = namesIn(`shellcheck shfmt actionlint hadolint yamllint markdow
   eslint prettier stylelint biome ruff black flake8 pylint mypy pyright isort rubocop golangci-lint staticcheck gofmt
   gofumpt goimports golint revive govulncheck gosec gotestsum ginkgo clang-format clang-tidy cppcheck swiftlint
   swiftformat swift-format tflint tfsec terraform-docs ktlint stylua luacheck selene busted taplo dprint vale zizmor
-  editorconfig-checker rustfmt cargo-clippy pre-commit prek pytest tox nox jest bats prove lcov genhtml gcovr valgrind strace xvfb-run Xvfb chromedriver geckodriver kind k3d minikube kubectl helm ct kubeconform docker podman
+  editorconfig-checker rustfmt cargo-clippy pre-commit prek pytest tox nox jest bats prove valgrind strace xvfb-run Xvfb chromedriver geckodriver kind k3d minikube kubectl helm ct kubeconform docker podman
   docker-compose tmux expect zsh fish ps curl wget unzip jq yq`);
 
 /** Tools for releases, documents, deployment and reports, and conveniences that a build does as well without. */
 const FOR_OTHER_WORK = namesIn(`gh glab hub goreleaser cosign syft grype trivy gpg minisign aws az gcloud gsutil doctl
   twine ko crane oras skopeo upx rpmbuild dpkg-buildpackage dpkg-deb fakeroot debuild fpm nfpm doxygen sphinx-build mkdocs
   mdbook hugo jekyll latexmk pdflatex dot ssh scp sftp ssh-add ssh-agent ssh-keygen ssh-keyscan rsync rclone ccache
-  sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags gdb lldb scan-build`);
+  sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags gdb lldb scan-build lcov gcovr kcov`);
 
 /** Programs that repositories call and the catalog does not describe. */
 const ALSO_KNOWN =

@@ -25,7 +25,9 @@ export function requirementOfPackage(
   const name = written.replace(/[=@:].*/, '').replace(/.*\//, '');
   const unversioned = name.replace(/-?\d[\d.]*$/, '');
   const family = catalogEntry(unversioned)?.family || COMMANDS.has(unversioned) ? unversioned : name;
-  const command = COMMANDS.get(name) ?? (isKnownTool(name) ? name : (COMMANDS.get(family) ?? family));
+  const command =
+    COMMANDS.get(name) ??
+    (isKnownTool(name) && !catalogEntry(unversioned)?.family ? name : (COMMANDS.get(family) ?? family));
   if (isNoNeed(command, os)) return null;
   if (isKnownTool(command)) return toolNamed(command, place);
   return splitsHeaders && !/-dev(?:el)?$/.test(name) ? null : knownLibrary(libraryByPackage(name), place);

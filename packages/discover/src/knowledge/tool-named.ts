@@ -31,3 +31,14 @@ export function toolNamed(command: string, source: Place | null, range: Range | 
   const name = canonicalName(command);
   return toolRequirement(name, { names: ALTERNATIVES.get(name) ?? [name], source, range });
 }
+
+/** The requirement for any one of several commands, named after the plainest. */
+export function anyToolOf(
+  commands: readonly string[],
+  source: Place | null,
+  range: Range | null = null,
+): ToolRequirement | null {
+  const [shortest] = commands.toSorted((a, b) => a.length - b.length);
+  const tool = shortest === undefined ? null : toolNamed(shortest, source, range);
+  return tool && { ...tool, names: [...new Set([...tool.names, ...commands])] };
+}

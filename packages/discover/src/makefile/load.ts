@@ -1,4 +1,5 @@
 import { optionOf, operandsOf } from '../commands/effect';
+import type { Repository } from '../repository';
 import { isKnown, nameFrom } from '../shell/marks';
 import type { Survey } from '../survey';
 import { Makefile } from './makefile';
@@ -6,7 +7,10 @@ import { makefileIn } from './names';
 
 const VALUED = ['-C', '-f', '--directory', '--file', '-I', '-o', '-W'];
 
-const loaded = new WeakMap<Survey, Map<string, Makefile>>();
+/** Each other setting means reading the Makefile again. */
+const CHANGES_NO_TOOL = /^(?:\w*FLAGS\w*|\w*DIR|V|VERBOSE|PREFIX|prefix)\+?=/;
+
+const loaded = new WeakMap<Repository, Map<string, Makefile>>();
 
 /** The Makefile and the goals of `make ARGS` in a folder. Null if the repository has no such Makefile. */
 export function loadMake(survey: Survey, from: string | null, written: readonly string[]) {
@@ -18,11 +22,11 @@ export function loadMake(survey: Survey, from: string | null, written: readonly 
   if (file === null) return null;
 
   const operands = operandsOf(args, VALUED);
-  const settings = operands.filter((word) => word.includes('='));
+  const settings = operands.filter((word) => word.includes('=') && !CHANGES_NO_TOOL.test(word));
   const key = [folder, file, ...settings].join('\n');
-  const cache = loaded.get(survey) ?? new Map<string, Makefile>();
+  const cache = loaded.get(survey.repository) ?? new Map<string, Makefile>();
   const makefile = cache.get(key) ?? read(survey, folder, file, settings);
-  loaded.set(survey, cache.set(key, makefile));
+  loaded.set(survey.repository, cache.set(key, makefile));
 
   const goals = operands.filter((word) => !word.includes('=') && !/^\d+$/.test(word) && isKnown(word));
   const { defaultGoal } = makefile;

@@ -12,7 +12,7 @@ const MOST_PREREQUISITES = 20;
 /** A repository's Makefile as make would read it in `folder`, but with nothing run. */
 export class Makefile {
   /** The programs for whose absence it stops with `$(error)`. */
-  readonly demands: { readonly program: string; readonly place: Place }[] = [];
+  private readonly demands: { readonly program: string; readonly place: Place }[] = [];
   private readonly evaluator: Evaluator;
   private readonly shellCalls: ShellCalls;
   /** The program that the nearest condition found absent. */
@@ -55,16 +55,19 @@ export class Makefile {
     this.evaluator.include(posix.relative(this.folder, name));
   }
 
-  /** The commands that a rule would give to the shell. */
+  /** The commands that a rule would give to the shell, after one for each `$(error)` that guards them. */
   commandsOf(target: string, match: Match): RecipeLine[] {
+    const always = this.demands.length;
     const prerequisites = match.prerequisites.slice(0, MOST_PREREQUISITES);
     const lines = this.evaluator
       .recipeOf(target, { ...match, prerequisites })
       .map(({ text, place }) => ({ text: text.replace(/^[\s@+]*(-?)[\s@+]*(.*)/gm, asShell), place }));
     const [first] = lines;
     const isOneShell = first && this.rules.named.has('.ONESHELL');
+    const own = this.demands.splice(always).concat(this.demands);
+    const checks = own.map(({ program, place }) => ({ text: `command -v ${program} || exit 1`, place }));
     const scripts = isOneShell ? [{ ...first, text: lines.map(({ text }) => text).join('\n') }] : lines;
-    return scripts.flatMap((line) => this.shellCalls.untag(line));
+    return [...checks, ...scripts.flatMap((line) => this.shellCalls.untag(line))];
   }
 
   private read(path: string): { name: string; text: string } | null {

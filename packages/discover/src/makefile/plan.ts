@@ -1,16 +1,18 @@
-import { posix } from 'node:path';
 import type { RecipeLine } from '@ci-tools/makefile';
 import type { Place } from '@ci-tools/text';
-import { needNamed, weaker, type Need } from '../need';
+import { needOfTarget, weaker, type Need } from '../need';
 import type { Makefile } from './makefile';
 
 const MOST_TARGETS = 5000;
 /** A rule that makes a thousand objects calls the same programs for each. */
 const MOST_USES_OF_A_RULE = 8;
 
+/** A program in a folder of tools, or a library. */
+const PROVIDED = /(?<=(?:bin|tools)\/)[^/]+$|(?<=^|\/)lib[\w-]+(?=\.(?:a|pc|so)\b)/;
+
 export interface Plan {
   readonly commands: readonly (RecipeLine & { readonly need: Need })[];
-  /** The programs that its rules put into a folder of tools. */
+  /** What its rules make, which is therefore no need. */
   readonly provided: readonly string[];
 }
 
@@ -22,17 +24,15 @@ export function planOf(makefile: Makefile, goal: string, need: Need, place: Plac
   for (const [target, asked] of queue) {
     for (const rule of makefile.rules.of(target, asked.place)) {
       const isPhony = !/[./]/.test(target) && target !== goal;
-      const own = weaker(asked.need, (isPhony && needNamed(target)) || 'build');
+      const own = weaker(asked.need, (isPhony && needOfTarget(target)) || 'build');
       for (const name of rule.prerequisites)
         if (!queue.has(name) && queue.size < MOST_TARGETS) queue.set(name, { need: own, place: rule.place });
       const count = uses.get(rule.place) ?? 0;
       uses.set(rule.place, count + 1);
-      if (count < MOST_USES_OF_A_RULE)
+      if (count < (target.endsWith('.o') ? 1 : MOST_USES_OF_A_RULE))
         commands.push(...makefile.commandsOf(target, rule).map((line) => ({ ...line, need: own })));
     }
   }
-  const tools = [...queue.keys()].filter(
-    (name) => makefile.rules.named.has(name) && /(?:bin|tools)\/[^/]+$/.test(name),
-  );
-  return { commands, provided: tools.map((name) => posix.basename(name)) };
+  const made = [...queue.keys()].filter((name) => makefile.rules.named.has(name));
+  return { commands, provided: made.flatMap((name) => PROVIDED.exec(name)?.[0] ?? []) };
 }

@@ -2,14 +2,14 @@ import type { Place } from '@ci-tools/text';
 import { libraryByCMake, libraryByPkgConfig, tryRange, type Range, type Requirement } from '@ci-tools/tools';
 import { knownLibrary, libraryLinked, libraryNamed } from '../knowledge/libraries';
 import { namesIn, pairsIn } from '../knowledge/names';
-import { toolNamed } from '../knowledge/tool-named';
+import { anyToolOf, toolNamed } from '../knowledge/tool-named';
 
 export const COMPILERS = pairsIn(
   'c=cc cpp=c++ rust=rustc vala=valac fortran=gfortran cuda=nvcc java=javac nasm=nasm cython=cython',
 );
 
 /** Methods of Meson's modules that run a program. */
-export const MODULE_PROGRAMS = pairsIn(`find_installation=python gettext=msgfmt merge_file=msgfmt
+export const MODULE_PROGRAMS = pairsIn(`gettext=msgfmt merge_file=msgfmt
   compile_resources=glib-compile-resources compile_schemas=glib-compile-schemas`);
 
 /** Dependencies that Meson finds in its own way, and not by that name with pkg-config. */
@@ -31,14 +31,13 @@ const dependency: Search = ([name], place, range) => {
     : null;
 };
 
-const program: Search = ([name, ...others], place, range) => {
-  if (!name || ![name, ...others].every((each) => /^[\w+-]+(?:\.\d+)?$/.test(each))) return null;
-  const tool = toolNamed(name, place, range);
-  return { ...tool, names: [...new Set([...tool.names, ...others])] };
-};
+/** A name with a folder or an ending is a script of the project's. */
+const program: Search = (names, place, range) =>
+  names.every((name) => /^[\w+-]+(?:\.\d+)?$/.test(name)) ? anyToolOf(names, place, range) : null;
 
 export const SEARCHES: ReadonlyMap<string, Search> = new Map([
   ['dependency', dependency],
   ['find_program', program],
+  ['find_installation', (_, place) => toolNamed('python', place)],
   ['find_library', ([name = ''], place) => libraryLinked(name, place)],
 ]);

@@ -34,7 +34,7 @@ export class Expander {
 
   private marked(word: Word): string {
     const text = word.parts?.map((part) => this.part(part)).join('') ?? keep(word.value);
-    this.state.repository.budget.spend(text.length / 100);
+    this.state.repository.budget.spend(text.length / 40);
     return text.length > LONGEST_VALUE ? UNKNOWN : text;
   }
 

@@ -1,14 +1,22 @@
 import { posix } from 'node:path';
 import { manifestsIn } from '../homes';
 import { MAKEFILE_NAMES } from '../makefile/names';
+import { weaker } from '../need';
 import type { Source } from '../source';
 import { beside, perProject, type Found } from './per-project';
+import { needAmongRivals } from './rivals';
 
 /** A build file below another of its kind is read, if at all, by way of that one. */
 function isTopmost({ survey, folder, file }: Found): boolean {
   const name = posix.basename(file.name);
   const above = folder.split('/').map((_, index, parts) => parts.slice(0, index).join('/') || '.');
   return folder === '.' || !above.some((each) => survey.repository.list(each).includes(name));
+}
+
+function homeOf(found: Found): Found {
+  const { survey, folder, file, need, isMain } = found;
+  const most = isMain ? needAmongRivals(survey.repository, folder, posix.basename(file.name)) : 'other';
+  return { ...found, need: weaker(need, most) };
 }
 
 export const cmake = perProject(
@@ -18,7 +26,7 @@ export const cmake = perProject(
     gives: 'Its minimum version, compilers, and the packages and programs that it requires with its default options',
   },
   async (found) => {
-    if (isTopmost(found)) (await import('../cmake/read')).readCMake(found.survey, found);
+    if (isTopmost(found)) (await import('../cmake/read')).readCMake(found.survey, homeOf(found));
   },
 );
 
@@ -30,7 +38,7 @@ export const meson = perProject(
       '`meson_version`, Ninja, compilers, and the dependencies and programs that it requires with its default options',
   },
   async (found) => {
-    if (isTopmost(found)) (await import('../meson/read')).readMeson(found.survey, found);
+    if (isTopmost(found)) (await import('../meson/read')).readMeson(found.survey, homeOf(found));
   },
 );
 
@@ -41,7 +49,7 @@ export const autoconf = perProject(
     gives: 'The Autotools with their minimum versions, compilers, and each check whose failure ends `configure`',
   },
   async (found) => {
-    if (isTopmost(found)) (await import('../autoconf/read')).readAutoconf(found.survey, found.file, found.need);
+    if (isTopmost(found)) (await import('../autoconf/read')).readAutoconf(found.survey, found.file, homeOf(found).need);
   },
 );
 
@@ -54,7 +62,7 @@ export const makefiles = perProject(
   async (found) => {
     const { survey, folder, file } = found;
     const isGenerated = beside(found, 'Makefile.am', 'CMakeCache.txt', 'Makefile.PL');
-    const isOwnProject = isTopmost(found) && manifestsIn(survey.repository, folder).length > 0;
+    const isOwnProject = found.isMain && isTopmost(found) && manifestsIn(survey.repository, folder).length > 0;
     if (isGenerated || file.name !== beside(found, ...MAKEFILE_NAMES)) return;
     if (folder !== survey.repository.start && folder !== '.' && !isOwnProject) return;
     (await import('./makefiles')).readMakefile(survey, folder, found.need);
@@ -65,6 +73,7 @@ export function targetSource(target: string): Source {
   return {
     ...makefiles,
     name: `the make target ${target}`,
+    isExhaustive: true,
     read: async (survey) => (await import('./makefiles')).readTarget(survey, target),
   };
 }

@@ -9,10 +9,16 @@ import { beside, declareVersions, implies, perProject, topOf, type Found } from 
 /** These also stand beside a project of any kind, for its linters and its site. */
 const MAKES_NO_PRODUCT = /\.slnx?$|^package\.json$|^Gemfile$/;
 
-export const go = perProject({ name: 'Go', files: ['go.mod'], gives: 'The `go` line' }, (found) => {
-  implies(found, 'go');
-  return declareVersions(found);
-});
+/** Widely used modules that are written in C, where the project itself asks for one. */
+const NEEDS_CGO = /\/(?:mattn\/go-sqlite3|confluent-kafka-go|go-gl\/glfw|libgit2\/git2go)\S* v\S+$/m;
+
+export const go = perProject(
+  { name: 'Go', files: ['go.mod'], gives: 'The `go` line; a C compiler for well-known cgo modules' },
+  (found) => {
+    implies(found, 'go', ...(NEEDS_CGO.test(found.file.text) ? ['cc'] : []));
+    return declareVersions(found);
+  },
+);
 
 export const ruby = perProject(
   {
@@ -62,7 +68,12 @@ export const swift = perProject(
     const floor = /^\/\/ *swift-tools-version: *([\d.]*\d)/m.exec(found.file.text)?.[1];
     // A manifest for each older release lets that release build it too.
     const range = floor && !beside(found, 'Package@swift-*.swift') ? tryRange(`>=${floor}`) : null;
-    found.survey.declare(toolNamed('swift', topOf(found.file), range), isSecondWay(found) ? 'other' : found.need);
+    const wrapsC =
+      beside(found, 'Makefile') && !found.survey.repository.list(found.folder).some((name) => /^sources?$/i.test(name));
+    found.survey.declare(
+      toolNamed('swift', topOf(found.file), range),
+      wrapsC || isSecondWay(found) ? 'other' : found.need,
+    );
   },
 );
 

@@ -1,9 +1,8 @@
-import { posix } from 'node:path';
 import { didYouMean, InputError, quote } from '@ci-tools/text';
 import { readMake } from '../follow';
 import { toolNamed } from '../knowledge/tool-named';
 import { loadMake } from '../makefile/load';
-import { needNamed, type Need } from '../need';
+import { needNamed, needOfTarget, type Need } from '../need';
 import type { Survey } from '../survey';
 
 /** The targets that every contributor runs. Any other counts for more only if one of these, or CI, leads to it. */
@@ -24,21 +23,24 @@ export function readMakefile(survey: Survey, folder: string, most: Need): void {
   const names = survey.repository.list(folder);
   const isShortcuts = !names.includes('go.mod') && names.some((name) => BUILDS_WITHOUT_MAKE.test(name));
   const needOf = (target: string): Need => {
+    // Where plain `make` builds the product, `make all` adds the extras.
+    if (target === 'all' && needNamed(makefile.defaultGoal ?? '') === 'build' && makefile.defaultGoal !== 'all')
+      return 'other';
     const usual = USUAL.find(([, pattern]) => pattern.test(target))?.[0];
     if (usual || target !== makefile.defaultGoal) return usual ?? 'other';
-    return needNamed(target) ?? (isShortcuts ? 'test' : 'build');
+    return (target === 'release' ? null : needOfTarget(target)) ?? (isShortcuts ? 'test' : 'build');
   };
   for (const [target, [rule]] of makefile.rules.named) {
     if (!rule || (target !== makefile.defaultGoal && !/^\w[\w/-]*$/.test(target))) continue;
     const need = most === 'build' ? needOf(target) : most;
     const forMake = isShortcuts && need === 'build' ? 'test' : need;
     survey.add({ requirement: toolNamed('make', { file, line: 1 }), need: forMake, basis: 'used' });
-    readMake(survey, [target], { folder, need });
+    readMake(survey, target === makefile.defaultGoal ? [] : [target], { folder, need });
   }
 }
 
 /** Reads one target of the working directory's Makefile. */
-export function readTarget(survey: Survey, target: string): void {
+export async function readTarget(survey: Survey, target: string): Promise<void> {
   const folder = survey.repository.start;
   const loaded = loadMake(survey, folder, []);
   if (!loaded) throw new InputError(`There is no Makefile in ${survey.project.machine.cwd}.`);
@@ -46,8 +48,8 @@ export function readTarget(survey: Survey, target: string): void {
   const [rule] = makefile.rules.of(target, { file, line: 1 });
   if (!rule) {
     const advice = didYouMean(target, [...makefile.rules.named.keys()]);
-    throw new InputError(`${posix.normalize(file)} has no target ${quote(target)}.${advice}`);
+    throw new InputError(`${file} has no target ${quote(target)}.${advice}`);
   }
   survey.add({ requirement: toolNamed('make', rule.place), need: 'build', basis: 'used' });
-  readMake(survey, [target], { folder, need: 'build' });
+  await survey.attempt(file, () => readMake(survey, [target], { folder, need: 'build' }));
 }

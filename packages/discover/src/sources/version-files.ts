@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { ceilingOf } from '../knowledge/roles';
+import { isKnownTool } from '../knowledge/roles';
 import { weaker } from '../need';
 import { perProject, versionsIn } from './per-project';
 
@@ -32,7 +32,7 @@ export const versionFiles = perProject(
     const { survey, file } = found;
     const most = LISTS.includes(posix.basename(file.name)) ? 'test' : 'build';
     for (const requirement of await versionsIn(found)) {
-      const need = weaker(found.need, weaker(most, ceilingOf(requirement.name)));
+      const need = isKnownTool(requirement.name) ? weaker(found.isMain ? found.need : 'other', most) : 'other';
       if (!requirement.skip) survey.add({ requirement, need, basis: 'pinned' });
     }
   },
