@@ -26,7 +26,8 @@ describe('commands are found', () => {
     ['cmake -G Ninja ..', ['cmake', 'ninja']],
     ['cc a.c $(pkg-config --libs "glib-2.0 >= 2.56") -lz -lm', ['cc', 'glib-2.0', 'pkg-config', 'zlib']],
     ['frobnicate now', ['frobnicate (other)']],
-    ['[ -n "$x" ]; P=$(which bison || which yacc); $P x', ['bison']],
+    ['which protoc; protoc x', ['protoc']],
+    ['P=$(which bison || which yacc); $P x', ['bison']],
     ['if grep -q x y; then protoc; fi', ['protoc (test)']],
   ])('%s', async (script, needs) => expect(await needsOf(script)).toEqual(needs));
 });

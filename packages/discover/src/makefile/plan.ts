@@ -28,8 +28,8 @@ export function planOf(makefile: Makefile, goal: string, need: Need, place: Plac
       for (const name of rule.prerequisites)
         if (!queue.has(name) && queue.size < MOST_TARGETS) queue.set(name, { need: own, place: rule.place });
       const count = uses.get(rule.place) ?? 0;
-      uses.set(rule.place, count + 1);
-      if (count < (target.endsWith('.o') ? 1 : MOST_USES_OF_A_RULE))
+      if (rule.recipe.length > 0) uses.set(rule.place, count + 1);
+      if (count < (target.endsWith('.o') ? 2 : MOST_USES_OF_A_RULE))
         commands.push(...makefile.commandsOf(target, rule).map((line) => ({ ...line, need: own })));
     }
   }

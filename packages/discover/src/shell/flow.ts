@@ -16,6 +16,8 @@ export abstract class Flow {
   /** How many undecided conditions lead here. */
   protected doubts = 0;
   protected isCondition = false;
+  /** A `&&` or `||` follows. */
+  protected isChained = false;
   protected isOptional = false;
   protected leaving: 'function' | 'script' | null = null;
   /** What the last command printed. */
@@ -108,20 +110,21 @@ export abstract class Flow {
   }
 
   private andOr({ commands, operators }: AndOr): Truth {
-    const { isOptional } = this;
+    const { isOptional, isChained } = this;
     const isForgiven = operators.at(-1) === '||' && this.doesNothing(commands.at(-1));
     let status: Truth = true;
     for (const [index, command] of commands.entries()) {
       const isAnd = operators[index - 1] !== '||';
       const isLast = index === commands.length - 1;
       this.isOptional = isOptional || (isForgiven && !isLast);
+      this.isChained = isChained || !isLast;
       const { output } = this;
       const next = this.when(isAnd ? status : not(status), () => this.run(command));
       // Of `which a || which b`, the first is the one that is wanted.
       if (index > 0 && output.startsWith(LOOKED_UP) && this.output.startsWith(LOOKED_UP)) this.output = output;
       if (status !== !isAnd) status = (isAnd ? all : any)([status, next]);
     }
-    this.isOptional = isOptional;
+    Object.assign(this, { isOptional, isChained });
     return status;
   }
 

@@ -61,7 +61,8 @@ export class Interpreter extends Flow {
     const defined = this.functions.get(words[0] ?? '');
     if (defined) return this.call(defined.body, defined.text, words.slice(1));
     const program = programLookedUp(words);
-    if (program) return this.isInstalled(program);
+    // On its own, `which x` only prints a path.
+    if (program) return this.isCondition || this.isChained ? this.isInstalled(program) : null;
     const status = this.builtIn(words);
     return status === undefined ? this.invoke(words, values) : status;
   }
@@ -76,6 +77,8 @@ export class Interpreter extends Flow {
     const [program = '', ...args] = words.map((word) => word.replaceAll(LOOKED_UP, ''));
     if (this.isCondition && args.length === 1 && /^(?:-{0,2}version|-[vV]|--help)$/.test(args[0] ?? ''))
       return this.isInstalled(program);
+    // Its path was looked up, and is called whatever came of that.
+    if (words[0]?.startsWith(LOOKED_UP)) this.guards.guarded.delete(program);
     this.invocations.push({
       words: [program, ...args],
       place: this.state.text.placeAt(this.offset),
