@@ -12,14 +12,10 @@ export function libraryNamed(name: string, source: Place | null, range: Range | 
   return { kind: 'library', name, source, range, optional: false };
 }
 
-/** A library of the catalog's, to be found by pkg-config if it has a name there, and else by a header. */
-export function knownLibrary(
-  library: Library | undefined,
-  source: Place | null,
-  range: Range | null = null,
-): Requirement | null {
+/** A library of the catalog's, to be found by pkg-config or else by a header, since a build may look either way. */
+export function knownLibrary(library: Library | undefined, source: Place | null): Requirement | null {
   const [name] = library?.pkgConfig ?? [];
-  if (name) return libraryNamed(name, source, range);
+  if (name) return { kind: 'library', name, source, range: null, optional: false, orHeader: true };
   const header = library?.headers?.find((each) => !each.endsWith('/'));
   return header && !library?.needsFlags ? toolRequirement(`header:${header}`, { source }) : null;
 }
