@@ -112,6 +112,8 @@ const GENERAL: Readonly<Record<string, ActionEntry>> = {
   'baptiste0928/cargo-install': installsCrate,
   'actions-rs/install': installsCrate,
   'awalsh128/cache-apt-pkgs-action': aptPackages('packages'),
+  'ruby/setup-ruby-pkgs': { ...setsUp('ruby', 'ruby-version'), ...aptPackages('apt-get') },
+  'daaku/gh-action-apt-install': aptPackages('packages'),
   'conormacbride/install-package': aptPackages('apt'),
   'nick-fields/retry': { runs: ({ input }) => input('command') },
   'nick-invision/retry': { runs: ({ input }) => input('command') },

@@ -11,7 +11,8 @@ const ONLY_IN_CI =
 
 /** The words that the workflow which builds and tests a project goes by. */
 const MAIN =
-  /^(?:ci|cd|cicd|main|pr|pull|request|push|build|linux|ubuntu|unix|c|cpp|cmake|make|makefile|go|rust|node|js|python|package|app|ruby|java|maven|gradle|php|dotnet|elixir|swift|workflow|pipeline|continuous|integration|and|on)$/;
+  /^(?:ci|cd|cicd|main|pr|pull|request|push|build|linux|ubuntu|unix|c|cpp|cmake|make|makefile|go|rust|node|js|python|package|app|ruby|java|maven|gradle|php|dotnet|elixir|swift|workflow|pipeline|continuous|integration|and|on|master|run|suite|backend|frontend|server|client|web|nodejs|golang|posix|actions)$/;
+const LINTS = /lint|format|style|spell|typos/;
 
 /** In CI these say where or when something runs, or what it installs, and not what it is for. */
 const INCIDENTAL =
@@ -54,13 +55,20 @@ export function purposeOfJob(job: Job): Need | null {
 export function sidelinesAmong(jobs: readonly Job[]): Set<Job> {
   const live = jobs.filter((job) => purposeOfJob(job) !== 'other');
   const isEarly = ({ workflow }: Job) => workflow.events.some((event) => event === 'push' || event === 'pull_request');
-  const isMain = ({ workflow }: Job) =>
-    stemOf(workflow.file)
-      .split(/[^a-z]+/)
-      .every((word) => word === '' || MAIN.test(word) || needNamed(word) === 'test');
   const isCheck = (job: Job) => purposeOfJob(job) === 'test' || [job.id, stemOf(job.workflow.file)].some(isKnownTool);
   const hasMain = live.some((job) => isMain(job) && isEarly(job));
   return new Set(hasMain ? live.filter((job) => !isEarly(job) || !(isMain(job) || isCheck(job))) : []);
+}
+
+/** The jobs of workflows such as `test-plugins.yml`, where there is also a plain `test.yml` or `ci.yml`. */
+export function variantsAmong(jobs: readonly Job[]): Set<Job> {
+  const hasMain = jobs.some((job) => isMain(job) && !LINTS.test(stemOf(job.workflow.file)));
+  return new Set(hasMain ? jobs.filter((job) => !isMain(job) && !isKnownTool(stemOf(job.workflow.file))) : []);
+}
+
+function isMain({ workflow }: Job): boolean {
+  const words = stemOf(workflow.file).match(/[a-z]+/g) ?? [];
+  return words.every((word) => MAIN.test(word) || needNamed(word) === 'test');
 }
 
 function stemOf(file: string): string {

@@ -2,7 +2,7 @@ import { loadEveryJob, type Job, type JobFilter, type JobRun } from '@ci-tools/p
 import { weaker, type Need } from '../need';
 import { absolute } from '../shell/marks';
 import type { Finding, Survey } from '../survey';
-import { purposeOfJob, purposesOfSteps, sidelinesAmong } from './purpose';
+import { purposeOfJob, purposesOfSteps, sidelinesAmong, variantsAmong } from './purpose';
 import { rootOf, StepReader, type Reading } from './step';
 
 interface JobReading extends Reading {
@@ -21,9 +21,11 @@ export async function readWorkflows(survey: Survey, filter: JobFilter): Promise<
     const { jobs, warnings } = await loadEveryJob(survey.project, survey.platform, filter);
     for (const warning of warnings) survey.notes.add(warning);
     const sidelines = sidelinesAmong(jobs);
+    const variants = variantsAmong(jobs);
     for (const job of jobs) {
       await survey.attempt(job.workflow.file, async () => {
-        readings.push(await readJob(job, sidelines.has(job) ? 'other' : purposeOfJob(job), reader, survey));
+        const reading = await readJob(job, sidelines.has(job) ? 'other' : purposeOfJob(job), reader, survey);
+        readings.push(variants.has(job) ? withoutPackages(reading) : reading);
       });
     }
   });
@@ -79,6 +81,12 @@ function agreedForBuilding(readings: readonly JobReading[]): Set<string> {
     .filter(({ size }) => size > 0);
   const hasMajority = (name: string) => votes.filter((vote) => vote.has(name)).length > votes.length / 2;
   return new Set(votes.flatMap((vote) => [...vote].filter(hasMajority)));
+}
+
+/** What a variant installs is what makes it one. */
+function withoutPackages(reading: JobReading): JobReading {
+  const findings = reading.findings.map((each) => (each.basis === 'installed' ? atMost('other', each) : each));
+  return { ...reading, findings };
 }
 
 function namesIn(findings: readonly Finding[]): Set<string> {

@@ -22,6 +22,7 @@ export function jobSource(job: Job, run: JobRun): Source {
   return {
     ...workflows,
     name: `the job ${job.id}`,
+    isExhaustive: true,
     read: (survey) => survey.attempt(job.workflow.file, async () => (await import('./job')).readJob(survey, job, run)),
   };
 }
