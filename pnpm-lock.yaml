@@ -178,9 +178,6 @@ importers:
 
   packages/install:
     dependencies:
-      '@actions/exec':
-        specifier: ^3.0.0
-        version: 3.0.0
       '@actions/http-client':
         specifier: ^4.0.1
         version: 4.0.1
