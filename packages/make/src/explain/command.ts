@@ -1,6 +1,6 @@
 import { fillIn } from '../makefile/commands';
 import type { Rule } from '../makefile/parse';
-import { forShell } from '../makefile/steps';
+import { forShell, type Step } from '../makefile/steps';
 import type { Site } from './site';
 
 /** What a recipe's line is expanded with. */
@@ -29,4 +29,11 @@ export function inputsOf({ rule, target = '' }: Job): string[] {
   const fits = pattern !== undefined && target.startsWith(start) && target.endsWith(end);
   const stem = fits ? target.slice(start.length, target.length - end.length) : '$';
   return rule?.prerequisites.map((name) => name.replace('%', () => stem)) ?? [];
+}
+
+/** The text of the shell script that a command runs, as `./ci.sh` and `bash ci.sh` do. */
+export function scriptRunBy(site: Site, folder: string | null, { words: [program = '', argument = ''] }: Step): string | null {
+  const isShell = /(?:^|\/)(?:ba|da|z)?sh$/.test(program);
+  const lines = folder === null ? null : site.makefiles.linesOf(site.resolve(folder, isShell ? argument : program));
+  return lines && (isShell || /^#!.*sh\b/.test(lines[0] ?? '')) ? lines.join('\n') : null;
 }

@@ -3,8 +3,8 @@ import type { Explained, Failure } from '../failure';
 import type { Log } from '../log/reader';
 import type { Diagnostic, Warning } from '../result';
 import { diagnosticsOf } from './diagnostics';
-import { describeFaults, distinct } from './failures';
-import { hiddenMakeFailure, hiddenToolFailures } from './hidden/warnings';
+import { describeFaults, distinct, type DescribedFault } from './failures';
+import { hiddenMakeFailure, hiddenToolFailures, ignoredByAccident } from './hidden/warnings';
 import { shareOut, type Output } from './output/share';
 import { spansOf } from './output/span';
 import type { Site } from './site';
@@ -25,6 +25,7 @@ export interface Explanation {
   readonly warnings: readonly Warning[];
 }
 
+const MOST_WARNINGS = 10;
 const COUNTED_LINES = 2000;
 /** What a compiler or a linter says of a file is worth listing whoever ran it. The rest may be a passing test's noise. */
 const ALWAYS_LISTED = ['compile', 'link', 'lint'];
@@ -39,25 +40,26 @@ export function explain(site: Site, log: Log, passed = false): Explanation {
   const context = { site, log, sources };
 
   const failures = describeFaults(context, roots, outputs);
-  const pairs = roots.flatMap((fault, index) => (failures[index] ? [{ fault, explained: failures[index] }] : []));
-  const continued = pairs.filter(({ fault }) => !fault.gnu && (fault.continuing === true || site.request.keepGoing));
+  const forgiven = describeFaults(context, ignored, outputs);
+  const continued = failures.filter(({ fault }) => !fault.gnu && (fault.continuing === true || site.request.keepGoing));
   const unowned = findings.filter((finding) => !ownerOf(outputs, finding));
   const hidden = () => [
-    ...pairs.flatMap(({ fault, explained }) => hiddenMakeFailure(site, fault, explained) ?? []),
+    ...failures.flatMap((each) => hiddenMakeFailure(site, each) ?? []),
+    ...forgiven.flatMap((each) => ignoredByAccident(each) ?? []),
     ...hiddenToolFailures(site, log, sources, unowned),
   ];
-  const listed = listedOf(findings, outputs).map((finding) => ({
+  const listed = findings.filter((finding) => isListed(finding, outputs, failures)).map((finding) => ({
     finding,
     source: sources.of(finding, ownerOf(outputs, finding)?.fault),
   }));
   return {
     failures: distinct(failures),
-    ignored: distinct(describeFaults(context, ignored, outputs)).map(({ failure }) => failure),
-    continued: continued.map(({ explained }) => explained.failure),
+    ignored: distinct(forgiven).map(({ failure }) => failure),
+    continued: continued.map(({ failure }) => failure),
     diagnostics: diagnosticsOf(site, listed),
     errorLines: errorLinesOf(log, findings),
     lastLines: excerptOf(site, log.lastLines),
-    warnings: passed ? hidden() : [],
+    warnings: passed ? hidden().slice(0, MOST_WARNINGS) : [],
   };
 }
 
@@ -65,13 +67,12 @@ function ownerOf(outputs: readonly Output[], finding: Finding): Output | undefin
   return outputs.find(({ findings }) => findings.includes(finding));
 }
 
-function listedOf(findings: readonly Finding[], outputs: readonly Output[]): Finding[] {
-  return findings.filter((finding) => {
-    // A shell's complaint about a recipe's own line is the failure itself.
-    if (finding.kind === 'shell' && finding.file === undefined) return false;
-    const isOwnCause = finding.standing === 'cause' && ownerOf(outputs, finding) !== undefined;
-    return isOwnCause || (finding.standing !== 'summary' && ALWAYS_LISTED.includes(finding.kind));
-  });
+function isListed(finding: Finding, outputs: readonly Output[], failures: readonly DescribedFault[]): boolean {
+  // A shell's complaint about a recipe's own line is the failure itself.
+  if (finding.kind === 'shell' && finding.file === undefined) return false;
+  if (failures.some((failure) => failure.finding === finding)) return true;
+  if (finding.standing === 'cause' && ownerOf(outputs, finding)) return true;
+  return finding.standing !== 'summary' && ALWAYS_LISTED.includes(finding.kind);
 }
 
 /** Some tools write annotations themselves. */

@@ -1,5 +1,6 @@
+import type { Finding } from '@ci-tools/log';
 import { assertNever } from '@ci-tools/text';
-import { failureOf, type Details, type Explained, type Failure } from '../failure';
+import { failureOf, type Details, type Explained, type Failure, type Source } from '../failure';
 import { blamedComplaint } from './advice/blame';
 import type { Case } from './advice/case';
 import { describeMakefileError, describeNoMakefile, describeNoRule } from './makefile-failure';
@@ -10,11 +11,16 @@ import type { Fault } from './tree/nodes';
 
 type Context = Pick<Case, 'site' | 'log' | 'sources'>;
 
+export interface DescribedFault extends Explained {
+  readonly fault: Fault;
+  readonly finding: Finding | null;
+}
+
 const GENERATED = /generated (?:by|file|automatically|from)|auto-?generated|do not edit/i;
 const HEADER_LINES = 5;
 
 /** Says what each fault means, and what to do. `outputs` has one for each that is a recipe's. */
-export function describeFaults(context: Context, faults: readonly Fault[], outputs: readonly Output[]): Explained[] {
+export function describeFaults(context: Context, faults: readonly Fault[], outputs: readonly Output[]): DescribedFault[] {
   const taken = new Set<string>();
   return faults.map((fault) => {
     const output = outputs.find((each) => each.fault === fault);
@@ -54,16 +60,24 @@ function ownDetailsOf(site: Site, fault: Fault): Details {
   }
 }
 
-function explained(site: Site, fault: Fault, { source = null, ...details }: Described): Explained {
+function explained(site: Site, fault: Fault, { source = null, finding = null, ...details }: Described): DescribedFault {
   const { path, target, failedLines } = fault;
   const line = failedLines.length === 1 && fault.line !== undefined ? failedLines[0]?.number : fault.line;
   const failure = failureOf({ target, file: path && site.relative(path), line, ...details });
   const makefile = failure.file === null ? path : site.resolve(site.workspace, failure.file);
   return {
+    fault,
+    finding,
     failure: withoutSecrets(site, failure),
-    source,
+    source: source ?? (failure.file === null ? callOf(site, fault) : null),
     generated: makefile !== null && isGenerated(site, makefile),
   };
+}
+
+/** Where the make was started that a fault with no place of its own is from. */
+function callOf(site: Site, { make: { caller } }: Fault): Source | null {
+  if (!caller?.path || isGenerated(site, caller.path)) return null;
+  return site.sourceAt(caller.path, caller.failedLines[0]?.number ?? caller.line);
 }
 
 function isGenerated(site: Site, makefile: string): boolean {

@@ -1,4 +1,4 @@
-import { explain } from '@ci-tools/log';
+import { explain, type Finding } from '@ci-tools/log';
 import { quote } from '@ci-tools/text';
 import type { Details, Source } from '../failure';
 import { complaintIn, type Complaint } from '../log/complaints';
@@ -8,7 +8,11 @@ import { hintForMissing, HINTS } from './advice/hints';
 import type { Output } from './output/share';
 import { excerptOf, reasonOf, withoutSecrets } from './words';
 
-export type Described = Details & { readonly source?: Source | null };
+export type Described = Details & {
+  readonly source?: Source | null;
+  /** The tool's message that its reason was made from. */
+  readonly finding?: Finding | null;
+};
 
 /** Where a span may hold other recipes' lines, one that no format reads is trusted only this near its end. */
 const LAST_WORDS = 5;
@@ -43,7 +47,7 @@ export function describeRecipe(
     cause: 'recipe-failed',
     message: `${subject} failed with exit status ${fault.exitCode ?? 1}.`,
     excerpt: excerptOf(site, shown),
-    ...(advice ? { reason: advice.message, ...advice } : byTools),
+    ...(advice ? { reason: advice.message, ...advice } : { ...byTools, finding }),
     hint: firstOf(HINTS, failed) ?? (advice ?? byTools).hint,
   };
 }

@@ -47,8 +47,11 @@ export function recipesIn(site: Site, folder: string, pattern: RegExp): Recipe[]
 
 /** The folders whose makes are allowed to fail, as in `$(MAKE) -C docs || true`, by the Makefiles in `folders`. */
 export function optionalFoldersOf(site: Site, folders: readonly string[]): Set<string> {
-  const recipes = [...new Set(folders)].flatMap((folder) => recipesIn(site, folder, FORGIVES));
-  return new Set(recipes.flatMap(({ runs, enters }) => (runs === 'make' ? enters : [])));
+  return new Set([...new Set(folders)].flatMap((folder) => site.remember(readOptionalFolders, folder)));
+}
+
+function readOptionalFolders(site: Site, folder: string): string[] {
+  return recipesIn(site, folder, FORGIVES).flatMap(({ runs, enters }) => (runs === 'make' ? enters : []));
 }
 
 /** Whether nmake's report of a command is about another make. */

@@ -4,7 +4,7 @@ import type { Request } from '../arguments';
 import type { Source } from '../failure';
 import { Makefiles } from '../makefile/makefiles';
 import type { Rule } from '../makefile/parse';
-import { defaultGoalOf, rulesFor, targetsReached } from '../makefile/reach';
+import { defaultGoalOf, rulesFor, targetsRun } from '../makefile/reach';
 import type { Secrets } from '../secrets';
 
 const MOST_ENTRIES = 50_000;
@@ -32,8 +32,9 @@ export class Site implements Setting {
   readonly makefiles: Makefiles;
   /** Where the first make works. */
   readonly folder: string;
-  private readonly variables = new Map<string, ReadonlyMap<string, string>>();
+  private readonly remembered = new Map<unknown, Map<string, unknown>>();
   private readonly realPaths = new Map<string, string>();
+  private reached: string[] | undefined;
   private byName: Map<string, string[]> | undefined;
 
   constructor(setting: Setting) {
@@ -45,6 +46,14 @@ export class Site implements Setting {
     this.withheld = setting.withheld;
     this.makefiles = new Makefiles(this.machine);
     this.folder = this.resolve(this.machine.cwd, ...this.request.directories);
+  }
+
+  /** What `read` gives for a folder, worked out once. */
+  remember<T>(read: (site: Site, folder: string) => T, folder: string): T {
+    const known = this.remembered.get(read) ?? new Map<string, unknown>();
+    this.remembered.set(read, known);
+    if (!known.has(folder)) known.set(folder, read(this, folder));
+    return known.get(folder) as T;
   }
 
   /** Follows links, as make does when it prints a folder. */
@@ -76,11 +85,11 @@ export class Site implements Setting {
 
   /** The Makefiles that a make in `folder` reads. */
   makefilesIn(folder: string): ReturnType<Makefiles['in']> {
-    return this.makefiles.in(folder, folder === this.folder ? this.request.makefiles : []);
+    return this.remember(readMakefiles, folder);
   }
 
   rulesIn(folder: string): Rule[] {
-    return this.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+    return this.remember(readRules, folder);
   }
 
   hasTarget(folder: string, target: string): boolean {
@@ -91,16 +100,13 @@ export class Site implements Setting {
   mayReach(folder: string, { targets }: Rule): boolean {
     if (folder !== this.folder || targets.some((name) => /[%$]/.test(name))) return true;
     const rules = this.rulesIn(folder);
-    const reached = targetsReached(rules, this.request.goals.length > 0 ? this.request.goals : defaultGoalOf(rules));
-    return targets.some((name) => reached.has(name)) || [...reached].some((name) => name.includes('$'));
+    const { goals } = this.request;
+    this.reached ??= [...targetsRun(rules, goals.length > 0 ? goals : defaultGoalOf(rules))];
+    return this.reached.some((name) => targets.includes(name) || name.includes('$'));
   }
 
   variablesIn(folder: string): ReadonlyMap<string, string> {
-    const known =
-      this.variables.get(folder) ??
-      new Map([...this.makefilesIn(folder).flatMap(({ makefile }) => [...makefile.variables])]);
-    this.variables.set(folder, known);
-    return known;
+    return this.remember(readVariables, folder);
   }
 
   /** Relative to the workspace, with `/`; null for a file outside it, such as a system header. */
@@ -146,4 +152,17 @@ export class Site implements Setting {
     }
     return byName;
   }
+}
+
+function readMakefiles(site: Site, folder: string): ReturnType<Makefiles['in']> {
+  return site.makefiles.in(folder, folder === site.folder ? site.request.makefiles : []);
+}
+
+function readRules(site: Site, folder: string): Rule[] {
+  return site.makefilesIn(folder).flatMap(({ makefile }) => makefile.rules);
+}
+
+function readVariables(site: Site, folder: string): ReadonlyMap<string, string> {
+  const assigned = site.makefilesIn(folder).flatMap(({ makefile }) => [...makefile.variables]);
+  return new Map([...assigned, ...site.request.variables]);
 }

@@ -2,13 +2,18 @@ import { pathsOf } from '@ci-tools/process';
 import type { Finding } from '@ci-tools/log';
 import type { Source } from '../failure';
 import type { Log } from '../log/reader';
+import { stepsOf } from '../makefile/steps';
+import { expand, scriptRunBy } from './command';
+import { namesIn, namesTool } from './output/affinity';
 import { narrow } from './narrow';
 import { recipesIn } from './recipe';
 import type { Site } from './site';
 import type { Located } from './tree/nodes';
 
-/** Test runners and stack traces name a file without its folder, or from a folder of their own. */
-const KINDS_WITH_SHORT_PATHS = ['test', 'crash'];
+/** Test runners, stack traces and linkers name a file without its folder, or from a folder of their own. */
+const KINDS_WITH_SHORT_PATHS = ['test', 'crash', 'link'];
+
+const CHANGES_FOLDER = /\b(?:cd|pushd)\s|\s(?:-C|--prefix|--cwd|--directory)\b/;
 
 /** Finds the files that tools' messages are about. */
 export class Sources {
@@ -48,9 +53,19 @@ export class Sources {
       );
     }
     // A recipe that changes folder out of our sight may have meant any file of that name.
-    if (!quoted && near.length > 0 && culprit?.recipe?.wanders) return narrow([...near, ...anywhere()]);
+    if (!quoted && culprit && this.mayWander(culprit, finding)) return narrow([...near, ...anywhere()]);
     // A search of the workspace finds namesakes too, so it counts only where the compiler quoted the line.
     return narrow(near.length > 0 || !quoted ? near : anywhere(), isFailed);
+  }
+
+  /** A recipe stays where it is seen to be if it runs the tool itself, or only scripts that do not change folder. */
+  private mayWander(culprit: Located, finding: Finding): boolean {
+    const { site } = this;
+    if (!culprit.recipe?.wanders) return false;
+    const command = expand(site, culprit, culprit.recipe.text);
+    const scripts = stepsOf(command).flatMap((step) => scriptRunBy(site, culprit.folder, step) ?? []);
+    const texts = [command, ...scripts];
+    return texts.some((text) => CHANGES_FOLDER.test(text)) || !texts.some((text) => namesTool(namesIn(text), finding));
   }
 
   /** The folders in which makes, and the recipes that change folder, may have been when a line was printed. */

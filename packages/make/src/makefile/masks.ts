@@ -5,9 +5,10 @@ import type { Step } from './steps';
  * - `pipe`: a pipeline's status is its last command's.
  * - `loop`: a loop's is its last turn's.
  * - `sequence`: that of `a; b` is b's.
- * - `forgiven`: `|| true` follows.
+ * - `find`: `find -exec … \;` takes it for an answer.
+ * - `forgiven`: `|| true` or `|| echo` follows.
  */
-export type Mask = 'pipe' | 'loop' | 'sequence' | 'forgiven';
+export type Mask = 'pipe' | 'loop' | 'sequence' | 'forgiven' | 'find';
 
 const CONDITIONS = ['if', 'elif', 'while', 'until', '!'];
 const CLOSERS = ['fi', 'esac', '}', ')'];
@@ -19,6 +20,8 @@ export function maskOf(steps: readonly Step[], index: number, flags: string): Ma
   const settings = [flags, ...steps.flatMap(({ words, text }) => (words[0] === 'set' ? text : []))].join(' ');
   const start = steps.findLastIndex((step, at) => at < index && !isJoined(step)) + 1;
   if (steps[start]?.keywords.some((keyword) => CONDITIONS.includes(keyword))) return null;
+
+  if (/^find .* -exec .*(?:\\;|';')$/.test(steps[index]?.text ?? '')) return 'find';
 
   const end = steps.findIndex((step, at) => at >= index && !isJoined(step));
   const [last, ...after] = end < 0 ? [] : steps.slice(end);
@@ -35,7 +38,8 @@ function isJoined({ next }: Step): boolean {
 }
 
 function isNoOp(step: Step | undefined): boolean {
-  return /^(?:true|:|exit 0)$/.test(step?.text ?? '');
+  if (!step || step.keywords.length > 0 || step.next === '&&') return false;
+  return /^(?:true|:|exit 0|echo .*)$/.test(step.text);
 }
 
 function isInLoop(after: readonly Step[]): boolean {

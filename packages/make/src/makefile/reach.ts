@@ -1,4 +1,4 @@
-import type { Rule } from './parse';
+import type { Line, Rule } from './parse';
 
 const MOST_TARGETS = 2000;
 
@@ -11,10 +11,20 @@ export function defaultGoalOf(rules: readonly Rule[]): string[] {
 
 /** The targets that `goals` plainly lead to, themselves included. One that comes from a variable has a `$` in it. */
 export function targetsReached(rules: readonly Rule[], goals: readonly string[]): Set<string> {
+  return closureOf(rules, goals, ({ prerequisites }) => prerequisites);
+}
+
+/** The same, and all that their recipes may ask another make for. */
+export function targetsRun(rules: readonly Rule[], goals: readonly string[]): Set<string> {
+  const askedFor = ({ text }: Line) => /(?:\$[({]MAKE[)}]|\bmake) (.*)/.exec(text)?.[1]?.split(/[\s;&|]+/) ?? [];
+  return closureOf(rules, goals, ({ prerequisites, recipe }) => [...prerequisites, ...recipe.flatMap(askedFor)]);
+}
+
+function closureOf(rules: readonly Rule[], goals: readonly string[], next: (rule: Rule) => readonly string[]): Set<string> {
   const reached = new Set(goals);
   for (const name of reached) {
     if (reached.size > MOST_TARGETS) break;
-    for (const rule of rulesFor(rules, name)) for (const prerequisite of rule.prerequisites) reached.add(prerequisite);
+    for (const target of rulesFor(rules, name).flatMap(next)) reached.add(target);
   }
   return reached;
 }

@@ -11,6 +11,9 @@ const CHECKS = ['test', 'tests', 'check', 'lint', 'spec', 'e2e'];
 const ACTIONS =
   /^(?:build|docs?|dist|bench(?:marks?)?|coverage|install|deploy|release|examples|fuzz|docker|ci|run|clean)$/;
 
+/** Lines that can make a target phony, or always out of date, out of our sight. */
+const MAY_FORCE = /^(?:\.PHONY\s*:|[-s]?include\s).*\$|^\$[({](?:eval|foreach|call)\s|MAKEFLAGS.*(?:-B|always-make)/;
+
 /** Warns of each target that was meant to run, and did not because a folder or a file has its name. */
 export function skippedTargets(site: Site, log: Log): Warning[] {
   const { request, folder } = site;
@@ -18,17 +21,19 @@ export function skippedTargets(site: Site, log: Log): Warning[] {
   const idle = log.idle.filter(({ scope }) => [...scope.open.keys()].every((path) => site.resolve(path) === folder));
   const said = new Set(idle.map(({ target }) => target));
   const suspects = [...new Set([...said, ...CHECKS])].filter(exists);
-  if (suspects.length === 0 || request.question) return [];
+  if (suspects.length === 0 || request.question || request.alwaysMake) return [];
 
   const makefiles = site.makefilesIn(folder);
   const rules = makefiles.flatMap(({ makefile }) => makefile.rules);
   const phony = rulesFor(rules, '.PHONY').flatMap(({ prerequisites }) => prerequisites);
   const reached = targetsReached(rules, request.goals.length > 0 ? request.goals : defaultGoalOf(rules));
   // With -s, and for a prerequisite, make says nothing. Then only a Makefile that hides nothing can tell.
+  const lines = makefiles.flatMap(({ makefile }) => makefile.lines);
+  const isInPlainSight = !lines.some(({ text }) => MAY_FORCE.test(text));
   const isSure = (name: string) =>
     said.has(name) ||
     (reached.has(name) &&
-      !phony.some((each) => each.includes('$')) &&
+      isInPlainSight &&
       rulesFor(rules, name).every(({ prerequisites }) => prerequisites.length === 0));
 
   return suspects

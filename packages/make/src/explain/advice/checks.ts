@@ -40,6 +40,7 @@ const CHECKS: readonly Check[] = [
     pattern: /^(?:command -v|which|type|hash) (?<name>[\w.+-]+)(?: [\d&]?>.*)?$/,
     advise: ({ name = '' }, { site }) => ({
       ...says(`the recipe checks for ${name}, which was not found`, null, 'dependency'),
+      missingTool: name,
       hint:
         missingHint(site.machine, site.platform, { type: 'program', name }) ?? 'Install it, or add its folder to PATH.',
     }),
@@ -63,7 +64,10 @@ const CHECKS: readonly Check[] = [
   },
   {
     pattern: /^(?<whole>! (?:.+ \| )?(?:git )?e?grep [^|]+)$/,
-    advise: ({ whole = '' }) => says(`${code(whole.slice(2))} found a match, and the recipe wants none`, null, 'lint'),
+    advise: ({ whole = '' }, { finding, sources, fault }) => ({
+      ...says(`${code(whole.slice(2))} found a match, and the recipe wants none`, null, 'lint'),
+      source: finding && sources.of(finding, fault),
+    }),
   },
   {
     pattern: /^(?<whole>(?:.+ \| )?e?grep [^|]+)$/,
@@ -72,22 +76,35 @@ const CHECKS: readonly Check[] = [
 ];
 
 /** Says which check failed, for a recipe whose output does not. */
-export const silentCheck: Diagnosis = (failed) => {
-  const command = soleCommandOf(failed);
-  if (command === null || failed.finding) return null;
-  const isSilent = failed.lines.every(({ text }) => text.trim() === '');
-  const mayPrint = command.startsWith('! ') || isMute(failed.steps.slice(-1));
-  // Any other status is the command's own trouble, and no answer.
-  const isAnswer = failed.fault.exitCode === 1 && (isSilent || mayPrint || !failed.isExclusive);
-  for (const { pattern, advise } of isAnswer ? CHECKS : []) {
+export const failedCheck: Diagnosis = (failed) => {
+  const { fault, finding, steps } = failed;
+  const command = soleCommandOf(failed) ?? '';
+  const isNegated = command.startsWith('! ');
+  // Any other status is the command's own trouble, and no answer. dash's `command -v` answers with 127.
+  const isAnswer = fault.exitCode === 1 || (fault.exitCode === 127 && /^(?:command|type) /.test(command));
+  const isUnexplained = isSilent(failed) || isMute(steps.slice(-1)) || !failed.isExclusive;
+  if (!isAnswer || !(isNegated || (finding === null && isUnexplained))) return null;
+  for (const { pattern, advise } of CHECKS) {
     const match = pattern.exec(command);
     if (match) return advise(match.groups ?? {}, failed);
   }
-  if (!isSilent || /^(?:exit|false)\b/.test(command)) return null;
-  const [, file] = /(?:^|\s)[&12]?>>? ?([^\s&]+)/.exec(command) ?? [];
-  const hint = file === undefined ? null : `Its output goes to ${file}.`;
-  return says(`${code(command)} exited with ${failed.fault.exitCode ?? 1}, and printed nothing`, hint);
+  return null;
 };
+
+/** With nothing else to go by, the command itself is the reason. */
+export const noOutput: Diagnosis = (failed) => {
+  const command = soleCommandOf(failed);
+  if (command === null || !isSilent(failed) || /^(?:exit|false)\b/.test(command)) return null;
+  const [echo, continued] = failed.echo;
+  const shown = echo && !continued ? failed.site.secrets.hideInText(echo.text) : command;
+  const [, file] = /(?:^|\s)[&12]?>>? ?([^\s&]+)/.exec(shown) ?? [];
+  const hint = file === undefined ? null : `Its output goes to ${file}.`;
+  return says(`${code(shown)} exited with ${failed.fault.exitCode ?? 1}, and printed nothing`, hint);
+};
+
+function isSilent({ lines }: Case): boolean {
+  return lines.every(({ text }) => text.trim() === '');
+}
 
 function says(reason: string, hint: string | null, kind: Kind = 'unknown'): Advice {
   return { reason, hint, kind };

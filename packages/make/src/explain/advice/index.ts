@@ -1,17 +1,18 @@
 import { staleAutotools } from './autotools';
 import type { Diagnosis } from './case';
-import { silentCheck } from './checks';
+import { failedCheck, noOutput } from './checks';
 import { lastWords, ownMessage } from './last-words';
 import { brokenProgram, deniedProgram, missingProgram, missingSharedLibrary, status127 } from './programs';
 import { bashism, foreignMake, splitBlock } from './shells';
 import { killed, timedOut } from './signals';
 import { failedFlags, missingPkgConfig, spoiltInput } from './upstream';
-import { emptyProgram, emptyShell } from './variables';
+import { emptyProgram, emptyShell, missingShell } from './variables';
 
 /** What can be told of a failed recipe beyond its tools' messages. The first that applies has it. */
 export const DIAGNOSES: readonly Diagnosis[] = [
   // Causes that only look like a missing program
   emptyShell,
+  missingShell,
   emptyProgram,
   bashism,
   staleAutotools,
@@ -20,6 +21,7 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   deniedProgram,
   missingSharedLibrary,
   missingProgram,
+  failedCheck,
   status127,
   timedOut,
   killed,
@@ -33,5 +35,5 @@ export const DIAGNOSES: readonly Diagnosis[] = [
   // For output that no format reads
   ownMessage,
   lastWords,
-  silentCheck,
+  noOutput,
 ];

@@ -18,7 +18,9 @@ export const ownMessage: Diagnosis = ({ steps, lines, finding, site }) => {
   const said = lines.find(({ text }) => starts.some((start) => text.trim().startsWith(start)));
   if (!said || finding?.standing === 'cause') return null;
   const kind = steps.some(({ text }) => FORMATTERS.test(text)) ? 'lint' : 'unknown';
-  return { reason: clip(site.secrets.hideInText(said.text.trim()), LONGEST_REASON), hint: null, kind };
+  const next = said.text.endsWith(':') ? lines.find(({ logLine }) => logLine > said.logLine)?.text : undefined;
+  const text = [said.text, next ?? ''].map((each) => each.trim()).join(' ');
+  return { reason: clip(site.secrets.hideInText(text.trim()), LONGEST_REASON), hint: null, kind };
 };
 
 /** A program that the recipe runs ends with `name: what went wrong`, as most Unix programs do. */

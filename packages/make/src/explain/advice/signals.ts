@@ -40,12 +40,12 @@ export const killed: Diagnosis = (failed) => {
   }
   const isCrash = CRASHES.includes(signal ?? '');
   // A failed assertion says why it aborts.
-  if (isCrash && finding?.standing === 'cause' && ['crash', 'test'].includes(finding.kind)) {
+  if (isCrash && finding?.standing === 'cause' && ['crash', 'test', 'resource'].includes(finding.kind)) {
     return {
       ...base,
       kind: finding.kind,
       reason: failed.reason,
-      hint: null,
+      hint: finding.hint ?? null,
       source: failed.sources.of(finding, fault),
     };
   }

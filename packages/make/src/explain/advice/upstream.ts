@@ -67,7 +67,7 @@ export const spoiltInput: Diagnosis = (failed) => {
   return {
     kind: finding.kind,
     reason: reasonOf(site, finding, source, [finding]),
-    hint: `That spoilt ${quote(rule.targets[0] ?? '')}, which ${quote(fault.target ?? '')} is made from. ${whyHidden(masked)}`,
+    hint: `That spoilt ${quote(rule.targets[0] ?? '')}, which ${quote(fault.target ?? '')} is made from. ${whyHidden(masked.loss, masked.place)}`,
     source,
     excerpt: excerptAround(site, log, finding),
   };

@@ -1,3 +1,4 @@
+import { findProgram } from '@ci-tools/process';
 import { catalogEntry } from '@ci-tools/tools';
 import { installHint } from '../../install-hint';
 import { assignmentOf } from '../probes';
@@ -26,6 +27,23 @@ export const emptyShell: Diagnosis = (failed) => {
   };
 };
 
+export const missingShell: Diagnosis = ({ site, fault, complaint, subject }) => {
+  const definition = complaint?.by === 'make' ? assignmentOf(site, fault.folder, 'SHELL') : null;
+  if (!definition || complaint?.why !== 'missing' || !definition.text.split(/[\s=]+/).includes(complaint.name)) return null;
+  const { name } = complaint;
+  const program = name.slice(name.lastIndexOf('/') + 1);
+  const isElsewhere = findProgram(site.machine, program) !== null;
+  const install = installHint(site.machine, site.platform, program) ?? `Install ${program}, or change SHELL.`;
+  return {
+    cause: 'command-not-found',
+    kind: 'shell',
+    missingTool: name,
+    message: `${subject} needs ${name}, the Makefile's SHELL, which was not found.`,
+    hint: isElsewhere ? `It is in another folder here. Write "SHELL := ${program}".` : install,
+    source: definition.source,
+  };
+};
+
 /** The variable that should name the program is empty, so its first argument is taken for one. */
 export const emptyProgram: Diagnosis = (failed) => {
   const variable = emptyLeaderOf(failed);
@@ -44,17 +62,20 @@ function emptyLeaderOf(failed: Case): string | undefined {
 }
 
 /** Whether a word was run as a program. make takes the dashes of an option for its own prefix. */
-function wasStarted({ complaint, echo: [echo] }: Case, word: string): boolean {
-  const bare = word.replace(/^-+/, '');
-  return complaint ? [word, bare].includes(complaint.name) : echo?.text.trim().split(/\s/)[0] === bare;
+function wasStarted({ complaint, finding, echo: [echo] }: Case, word: string): boolean {
+  if (complaint) return [word, word.replace(/^-+/, '')].includes(complaint.name);
+  // `install` and `test` are programs too.
+  const isUnexplained = finding === null || finding.kind === 'shell';
+  return isUnexplained && SUBCOMMANDS.test(word) && echo?.text.trim().split(/\s/)[0] === word;
 }
 
-function mayStandAlone({ site, fault }: Case, variable: string, word: string): boolean {
+/** Whether the command makes sense without the variable, so that the word after it is what is missing. */
+function mayStandAlone({ site, fault, complaint }: Case, variable: string, word: string): boolean {
   if (word.startsWith('-')) return false;
-  if (WRAPPER.test(variable)) return true;
-  if (SUBCOMMANDS.test(word) || SCRIPT.test(word)) return false;
-  const isLookedUp = LOOKUP.test(assignmentOf(site, fault.folder, variable)?.text ?? '');
-  return !isLookedUp || catalogEntry(word) !== undefined;
+  const isArgument = SUBCOMMANDS.test(word) || SCRIPT.test(word);
+  if (WRAPPER.test(variable)) return !(isArgument && complaint?.why === 'missing');
+  const value = fault.folder === null ? '' : (site.variablesIn(fault.folder).get(variable) ?? '');
+  return /^\w+=/.test(value) || (!isArgument && catalogEntry(word) !== undefined);
 }
 
 function lookedUp({ site, fault, complaint }: Case, variable: string) {

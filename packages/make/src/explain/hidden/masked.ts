@@ -1,110 +1,99 @@
 import type { Finding, Line } from '@ci-tools/log';
-import type { Source } from '../../failure';
 import type { Log } from '../../log/reader';
-import { maskOf, type Mask } from '../../makefile/masks';
-import type { Line as MakefileLine, Rule } from '../../makefile/parse';
-import { programOf, stepsOf, type Step } from '../../makefile/steps';
-import { expand } from '../command';
-import { namesFile, namesIn, namesTool } from '../output/affinity';
+import type { Mask } from '../../makefile/masks';
+import { programOf, UNKNOWN, type Step } from '../../makefile/steps';
+import { scriptRunBy } from '../command';
+import { namesIn, namesTool } from '../output/affinity';
 import { findEcho, isSilenced } from '../output/echo';
 import { closingPass } from '../output/verdicts';
 import type { Site } from '../site';
+import { mayBeCaught, wasFatal } from './fatal';
+import { foldersAround, isToldToPass, recipeStepsIn, type RecipeStep } from '../recipe-steps';
 
-/** A command whose failure its recipe would not pass on. */
-export interface MaskedStep {
-  readonly folder: string;
-  readonly rule: Rule;
-  readonly line: MakefileLine;
-  readonly place: Source | null;
-  readonly step: Step;
-  readonly mask: Mask;
-}
+/**
+ * How a failure was lost, besides the shell's ways.
+ * - `script`: in a shell script that the recipe runs.
+ * - `substitution`: `test` looked only at what it printed.
+ * - `condition`: an `if` took a command that the shell lacks for one that said no.
+ */
+export type Loss = Mask | 'script' | 'substitution' | 'condition';
 
-export interface Masked extends MaskedStep {
+export interface Masked extends RecipeStep {
   readonly finding: Finding;
+  readonly loss: Loss;
 }
 
-/** These run nothing that a finding could be from. */
+/** These start nothing that a finding could be from. */
 const INERT =
-  /^(?:echo|printf|set|cd|export|for|case|test|\[\[?|true|:|tee|sort|head|tail|grep|sed|awk|tr|wc|seq|ls|find|sleep|trap|)$/;
+  /^(?:echo|printf|set|cd|export|for|case|test|\[\[?|true|:|tee|cat|sort|head|tail|grep|sed|awk|tr|wc|seq|ls|find|rm|mkdir|cp|sleep|trap|)$/;
 const MOST_FINDINGS = 50;
 const LINES_AROUND = 2000;
 
-/** The errors among `findings` that come from a command whose failure is lost. The first for each such command. */
+/** The errors among `findings` that come from a command whose failure is lost. The first for each recipe's line. */
 export function maskedFailures(site: Site, log: Log, findings: readonly Finding[]): Masked[] {
   const errors = findings.filter(({ severity }) => severity === 'error').slice(0, MOST_FINDINGS);
-  const byFolder = new Map<string, MaskedStep[]>();
-  const found = new Map<MakefileLine, Masked>();
+  const found = new Map<RecipeStep['line'], Masked>();
   // A runner's summary counts only where it names no single failure.
-  for (const finding of errors.toSorted(
-    (a, b) => Number(a.standing === 'summary') - Number(b.standing === 'summary'),
-  )) {
-    const folders = [...log.scopeAt(finding).innermost].map((path) =>
-      path === null ? site.folder : site.resolve(path),
-    );
-    for (const folder of folders) byFolder.set(folder, byFolder.get(folder) ?? maskedStepsIn(site, folder));
-    const steps = folders.flatMap((folder) => byFolder.get(folder) ?? []);
-    const culprit = steps.length > 0 ? culpritOf(site, log, steps, finding) : undefined;
-    if (culprit && !found.has(culprit.line)) found.set(culprit.line, { ...culprit, finding });
+  for (const finding of errors.toSorted((a, b) => Number(a.standing === 'summary') - Number(b.standing === 'summary'))) {
+    const folders = foldersAround(site, log, finding);
+    const masked = culpritOf(site, log, folders.flatMap((folder) => recipeStepsIn(site, folder)), finding);
+    if (masked && !found.has(masked.line)) found.set(masked.line, masked);
   }
   return [...found.values()];
 }
 
-export function maskedStepsIn(site: Site, folder: string): MaskedStep[] {
-  const variables = site.variablesIn(folder);
-  const flags = ['SHELL', '.SHELLFLAGS'].map((name) => variables.get(name) ?? '').join(' ');
-  const allFlags = site.hasTarget(folder, '.POSIX') ? `${flags} -e` : flags;
-  const isOneShell = site.hasTarget(folder, '.ONESHELL');
-  const stepsIn = (path: string, rule: Rule, line: MakefileLine) => {
-    const text = isOneShell ? rule.recipe.map((each) => each.text).join('\n') : line.text;
-    const steps = stepsOf(expand(site, { folder, rule, target: rule.targets[0] }, text));
-    return steps.flatMap((step, index) => {
-      const mask = INERT.test(programOf(step)) ? null : maskOf(steps, index, allFlags);
-      return mask ? [{ folder, rule, line, step, mask, place: site.sourceAt(path, line.number) }] : [];
-    });
-  };
-  return site
-    .makefilesIn(folder)
-    .flatMap(({ path, makefile }) =>
-      makefile.rules.flatMap((rule) =>
-        rule.recipe.slice(0, isOneShell ? 1 : Infinity).flatMap((line) => stepsIn(path, rule, line)),
-      ),
-    );
-}
-
-function culpritOf(site: Site, log: Log, steps: readonly MaskedStep[], finding: Finding): MaskedStep | undefined {
-  const lines = log.lines(finding.logLine - LINES_AROUND, finding.logLine + LINES_AROUND, Infinity);
+function culpritOf(site: Site, log: Log, steps: readonly RecipeStep[], finding: Finding): Masked | undefined {
   const named = steps.filter(({ step }) => isBehind(step, finding));
-  // A test runner says that it failed, whatever started it. Any other error may be one that a test expects.
-  const suspects = finding.kind === 'test' && named.length === 0 ? steps : named;
-  const ran = suspects.filter((each) => mayHaveRun(site, each, lines, finding));
-  return ran.find((each) =>
-    counts(
-      each,
-      finding,
-      lines.filter(({ logLine }) => logLine > finding.logLine),
-    ),
+  // A test runner says that it failed, and a crash shows it, whatever started them. Other errors may be expected ones.
+  const speaksForItself = finding.kind === 'test' || finding.kind === 'crash' || mayBeCaught(finding);
+  const unnamed = speaksForItself ? steps.filter(({ step }) => mayStart(step, finding)) : [];
+  const [direct = [], indirect = []] = [named, unnamed].map((some) =>
+    some.flatMap((each): Masked[] => {
+      const loss = lossOf(site, each, finding);
+      return loss ? [{ ...each, finding, loss }] : [];
+    }),
   );
+  if (direct.length + indirect.length === 0) return undefined;
+
+  const lines = log.lines(finding.logLine - LINES_AROUND, finding.logLine + LINES_AROUND, Infinity);
+  const ran = (each: RecipeStep) => mayHaveRun(site, each, lines, finding);
+  return (named.some(ran) ? direct : indirect).find((each) => ran(each) && counts(site, each, lines));
 }
 
 function isBehind(step: Step, finding: Finding): boolean {
-  const names = namesIn(step.text);
-  const speaks = finding.message.startsWith(`${programOf(step)}: `);
-  return speaks || namesTool(names, finding) || (finding.tool === 'sh' && namesFile(names, finding));
+  const speakers = [programOf(step), step.words[0] ?? ''];
+  return speakers.some((name) => finding.message.startsWith(`${name}: `)) || namesTool(namesIn(step.text), finding);
 }
 
-function mayHaveRun(site: Site, { folder, rule, line }: MaskedStep, lines: readonly Line[], finding: Finding): boolean {
+/** Whether a command that does not name the tool can have started it. */
+function mayStart(step: Step, { kind }: Finding): boolean {
+  const isOwnProgram = /[$/]/.test(step.words[0] ?? '') || step.words[0]?.includes(UNKNOWN) === true;
+  return !INERT.test(programOf(step)) && (kind === 'test' || isOwnProgram);
+}
+
+function lossOf(site: Site, { mask, step, folder }: RecipeStep, finding: Finding): Loss | null {
+  if (mask) return isToldToPass(step) ? null : mask;
+  if (finding.missing?.type === 'program' && /^(?:test|\[)$/.test(programOf(step))) return 'substitution';
+  if (programOf(step) === '[[' && finding.message.startsWith('[[: ')) return 'condition';
+  if (finding.kind !== 'test' || step.keywords.length > 0 || step.next === '||') return null;
+  const runsPlainly = (line: string) => !/^\s*(?:#|!|if\b)/.test(line) && namesTool(namesIn(line), finding);
+  return scriptRunBy(site, folder, step)?.split('\n').some(runsPlainly) ? 'script' : null;
+}
+
+function mayHaveRun(site: Site, { folder, rule, line }: RecipeStep, lines: readonly Line[], finding: Finding): boolean {
   const before = lines.filter(({ logLine, burst }) => logLine < finding.logLine || burst === finding.burst);
   if (!isSilenced(line.text) && findEcho(site, { folder, rule }, line.text, before)) return true;
   return site.mayReach(folder, rule);
 }
 
 /** Whether it is a failure, as opposed to an error that was expected. */
-function counts({ mask }: MaskedStep, { kind, standing, missing }: Finding, after: readonly Line[]): boolean {
-  // The next turn of a loop may pass, and says so.
-  if (kind === 'test') return mask === 'loop' || mask === 'sequence' || !closingPass(after);
-  if (mask === 'forgiven') return false;
-  if (missing?.type === 'program') return true;
+function counts(site: Site, { loss, finding, folder }: Masked, lines: readonly Line[]): boolean {
+  const { kind, standing, missing, logLine } = finding;
+  // The next turn of a loop may pass, and say so.
+  const isOutweighed = loss !== 'loop' && closingPass(lines.filter((line) => line.logLine > logLine)) !== undefined;
+  if (kind === 'test') return loss === 'sequence' || !isOutweighed;
+  if (loss === 'forgiven') return false;
+  if (loss === 'condition' || missing?.type === 'program') return true;
   // Clean-up is often left to fail, with a `;` after it.
-  return !closingPass(after) && (standing === 'cause' || mask !== 'sequence');
+  return !isOutweighed && wasFatal(site, folder, finding, lines) && (standing === 'cause' || loss !== 'sequence');
 }

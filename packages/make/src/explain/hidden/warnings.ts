@@ -2,42 +2,58 @@ import type { Finding } from '@ci-tools/log';
 import type { Explained, Source } from '../../failure';
 import type { Log } from '../../log/reader';
 import type { Warning } from '../../result';
+import type { DescribedFault } from '../failures';
 import { isMakeCommand } from '../recipe';
 import type { Site } from '../site';
 import type { Sources } from '../sources';
 import { callersOf } from '../tree/roles';
-import type { Fault } from '../tree/nodes';
 import { reasonOf } from '../words';
-import { maskedFailures, maskedStepsIn, type MaskedStep } from './masked';
+import { maskedFailures } from './masked';
+import { recipeStepsIn } from '../recipe-steps';
 import { whyHidden } from './wording';
 
-const MOST_WARNINGS = 10;
+// The failures that a passing build hides.
 
-/** For a build that passed: the tools that failed in it all the same. */
+/** `$(LINT) --fix` */
+const OPTION_AFTER_VARIABLE = /^[\s@+]*\$[({]\w+[)}]\s+-/;
+
 export function hiddenToolFailures(site: Site, log: Log, sources: Sources, findings: readonly Finding[]): Warning[] {
   return maskedFailures(site, log, findings)
-    .slice(0, MOST_WARNINGS)
-    .map((masked) => {
-      const source = sources.of(masked.finding);
-      return warningOf(reasonOf(site, masked.finding, source, findings), source, masked);
+    .map(({ finding, loss, place }) => {
+      const source = sources.of(finding);
+      return warningOf(reasonOf(site, finding, source, findings), whyHidden(loss, place), source ?? place);
     });
 }
 
-/** For a build that passed: a sub-make that failed in a loop or a pipe. */
-export function hiddenMakeFailure(site: Site, fault: Fault, { failure, source }: Explained): Warning | null {
+/** A sub-make failed in a loop or a pipe. */
+export function hiddenMakeFailure(site: Site, explained: DescribedFault): Warning | null {
+  const { fault } = explained;
   const top = callersOf(fault).at(-1) ?? fault;
-  const outer = [site.folder, ...[...top.scope.open.keys()].map((path) => site.resolve(path))];
-  const steps = [...new Set(outer)].flatMap((folder) => maskedStepsIn(site, folder));
-  const callers = steps.filter(
-    ({ step, folder, rule }) => isMakeCommand(step.words[0] ?? '') && site.mayReach(folder, rule),
-  );
-  const caller = callers.find(({ mask }) => mask !== 'forgiven');
-  if (!caller || callers.some(({ mask }) => mask === 'forgiven')) return null;
-  const place = source ?? (failure.file === null ? null : { file: failure.file, line: failure.line, column: null });
-  return warningOf(failure.reason ?? failure.message, place, caller);
+  const outer = new Set([site.folder, ...[...top.scope.open.keys()].map((path) => site.resolve(path))]);
+  const calls = [...outer]
+    .flatMap((folder) => recipeStepsIn(site, folder))
+    .filter(({ step, mask }) => mask !== null && isMakeCommand(step.words[0] ?? ''))
+    .filter(({ folder, rule }) => site.mayReach(folder, rule));
+  const [call] = calls;
+  if (!call?.mask || calls.some(({ mask }) => mask === 'forgiven')) return null;
+  const { reason, message } = explained.failure;
+  return warningOf(reason ?? message, whyHidden(call.mask, call.place), placeOf(explained));
 }
 
-function warningOf(reason: string, source: Source | null, masked: MaskedStep): Warning {
-  const message = `The build passed, but it hides a failure: ${reason.replace(/\.$/, '')}. ${whyHidden(masked)}`;
-  return { message, place: source ?? masked.place };
+/** With the variable empty, the line starts with a dash, which tells make to ignore its failure. */
+export function ignoredByAccident(explained: DescribedFault): Warning | null {
+  const { cause, message, hint } = explained.failure;
+  const isAccident = OPTION_AFTER_VARIABLE.test(explained.fault.recipe?.text ?? '') && message.includes(') is empty');
+  if (!isAccident || cause !== 'command-not-found') return null;
+  const why = `The line then starts with "-", so make ignored that. ${hint ?? ''}`;
+  return warningOf(message, why, placeOf(explained));
+}
+
+function placeOf({ source, failure: { file, line } }: Explained): Source | null {
+  return source ?? (file === null ? null : { file, line, column: null });
+}
+
+function warningOf(reason: string, why: string, place: Source | null): Warning {
+  const clause = reason.replace(/^The recipe /, 'the recipe ').replace(/\.$/, '');
+  return { message: `The build passed, but it hides a failure: ${clause}. ${why}`, place };
 }

@@ -1,13 +1,17 @@
-import type { Mask } from '../../makefile/masks';
-import type { MaskedStep } from './masked';
+import type { Source } from '../../failure';
+import type { Loss } from './masked';
 
-const WHY: Readonly<Record<Mask, string>> = {
+const WHY: Readonly<Record<Loss, string>> = {
   pipe: 'loses its status in a pipe. Put "SHELL := bash -o pipefail" in the Makefile.',
   loop: 'goes on after it, and a loop has the status of its last turn. Add "|| exit 1" to the command.',
   sequence: 'goes on after it. Join its commands with "&&", or start it with "set -e;".',
   forgiven: 'forgives it with "||".',
+  find: 'runs it with "find -exec", which passes all the same. End that with "+" in place of "\\;".',
+  substitution: 'tests only what it printed, and that was nothing.',
+  script: 'runs a script that does not pass its status on. In bash, start that with "set -eo pipefail".',
+  condition: 'takes that for a no. Put "SHELL := bash" in the Makefile, or write "[".',
 };
 
-export function whyHidden({ mask, place }: MaskedStep): string {
-  return `The recipe${place ? ` at ${place.file}:${place.line ?? 1}` : ''} ${WHY[mask]}`;
+export function whyHidden(loss: Loss, place: Source | null): string {
+  return `The recipe${place ? ` at ${place.file}:${place.line ?? 1}` : ''} ${WHY[loss]}`;
 }

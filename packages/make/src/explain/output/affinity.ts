@@ -2,10 +2,11 @@ import type { Finding } from '@ci-tools/log';
 
 /** The programs that print a format's messages, where they are not called as the format is. */
 const PROGRAMS: readonly (readonly [tool: RegExp, program: RegExp])[] = [
-  [/^(?:gcc|clang|ld|lld|cc)$/, /^(?:[\w.-]+-)?(?:cc|gcc|[gc]\+\+|clang(?:\+\+)?|gfortran|ld)(?:-[\d.]+)?$/],
+  [/^(?:cc|c\+\+|ld|compiler)$/, /^(?:[\w.-]+-)?(?:cc|gcc|[gc]\+\+|clang(?:\+\+)?|gfortran|ld)(?:-[\d.]+)?$/],
   [/^(?:rustc?|cargo|nextest)$/, /^(?:cargo|rustc)$/],
   [/^(?:maven|surefire)$/, /^mvnw?$/],
   [/^gradle$/, /^gradlew?$/],
+  [/^(?:flake8|ruff)$/, /^(?:flake8|ruff|pycodestyle|pyflakes)$/],
   [/^pytest$/, /^py\.?test(?:-3)?$/],
 ];
 
@@ -20,7 +21,8 @@ export function namesTool(names: ReadonlySet<string>, { tool, missing }: Finding
   if (missing?.type === 'program') return names.has(missing.name.replace(/^\.\//, ''));
   const [word = ''] = tool.toLowerCase().split(' ');
   const program = PROGRAMS.find(([pattern]) => pattern.test(word))?.[1];
-  return [...names].some((name) => program?.test(name) ?? name.replace(/[\d.]+$/, '') === word);
+  const isVersioned = (name: string) => name.startsWith(word) && /^-?[\d.]*$/.test(name.slice(word.length));
+  return [...names].some((name) => program?.test(name) ?? isVersioned(name));
 }
 
 /** Whether a command is given the file that a finding is about, or the folder that it is in. */
@@ -37,6 +39,6 @@ export function isBuiltFrom(target: string, { file }: Finding): boolean {
   return file !== undefined && stemOf(file) === stemOf(target);
 }
 
-function baseNameOf(path: string): string {
+export function baseNameOf(path: string): string {
   return path.slice(path.search(/[^/\\]*$/));
 }

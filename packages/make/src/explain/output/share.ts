@@ -23,7 +23,7 @@ export function shareOut(site: Site, log: Log, spans: readonly Span[]): { output
   const outputs = spans.map((span, index) => {
     const own = findings.filter((finding) => owners.get(finding) === span);
     const foreign = findings.filter((finding) => owners.get(finding) !== span && holds(span, finding));
-    const lines = withoutOthersLines(span, own, foreign, spans[index - 1]?.fault);
+    const lines = withoutOthersLines(site, span, own, foreign, spans[index - 1]?.fault);
     return { ...span, findings: own, lines: inOrder([...distantLines(log, span, own), ...lines]) };
   });
   return { outputs, findings };

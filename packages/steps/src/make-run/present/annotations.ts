@@ -80,13 +80,13 @@ function titleOf({ target }: Failure): string {
   return `${target ?? 'make'} failed`;
 }
 
-/** Whether a reason or a warning has the diagnostic's words, at its place. */
-function isSaidIn({ failures, warnings }: MakeResult, { file, line, message }: Diagnostic): boolean {
+/** Whether a reason or a warning has the diagnostic's words, at its place. A shell's are put in our own. */
+function isSaidIn({ failures, warnings }: MakeResult, { file, line, message, tool }: Diagnostic): boolean {
   const said = [
     ...failures.map(({ failure, source }) => ({ text: failure.reason ?? '', place: source })),
     ...warnings.map((warning) => ({ text: warning.message, place: warning.place })),
   ];
   return said.some(
-    ({ text, place }) => text.includes(message) && (place?.file ?? null) === file && (place?.line ?? null) === line,
+    ({ text, place }) => (tool === 'sh' || text.includes(message)) && (place?.file ?? null) === file && (place?.line ?? null) === line,
   );
 }

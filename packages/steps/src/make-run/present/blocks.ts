@@ -2,7 +2,7 @@ import type { Failure, MakeResult } from '@ci-tools/make';
 import type { Block, Row } from '@ci-tools/report';
 import { countOf } from '@ci-tools/text';
 import { diagnosticsToShow } from './diagnostics';
-import { placeOf, recipeSentence, toolsReason, withPlace } from './wording';
+import { placeOf, recipeSentence, sentences, toolsReason, withPlace } from './wording';
 
 const MOST_SHOWN = 20;
 
@@ -23,7 +23,7 @@ export function failureBlocks({ outcome, failures: explained, lastLines }: MakeR
 export function remarkBlocks({ ignored, warnings, notices }: MakeResult): Block[] {
   const warn = (text: string): Block => ({ kind: 'note', tone: 'warning', text });
   return [
-    ...ignored.slice(0, MOST_SHOWN).map((failure) => warn(`Ignored: ${withPlace(failure, failure.message)}`)),
+    ...ignored.slice(0, MOST_SHOWN).map((failure) => warn(`Ignored: ${sentences(withPlace(failure, failure.message), toolsReason(failure))}`)),
     ...moreOf(ignored, 'ignored failure'),
     ...warnings.map(({ message, place }) => warn(withPlace(place, message))),
     ...notices.map((text): Block => ({ kind: 'note', tone: 'neutral', text })),
