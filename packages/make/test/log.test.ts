@@ -6,7 +6,7 @@ import { MAKE_FORMATS } from '../src/log/dialects';
 import { BuildReader } from '../src/log/reader';
 import { commandsIn } from '../src/makefile/commands';
 import { parseMakefile } from '../src/makefile/parse';
-import { siteOf } from './support';
+import { readLog, siteOf } from './support';
 
 function explainLog(chunks, args = []) {
   const reader = new BuildReader();
@@ -36,6 +36,16 @@ const LOGS = [
     'GNU 3.81, no command',
     'make: gone: No such file or directory\nmake: *** [t] Error 1\n',
     'command-not-found t 1 gone',
+  ],
+  [
+    'GNU 3.81, not executable',
+    'make: execvp: ./gen.sh: Permission denied\nmake: *** [t] Error 127\n',
+    'recipe-failed t 127',
+  ],
+  [
+    'GNU 3.81, not executable, on macOS',
+    'make: ./gen.sh: Permission denied\nmake: *** [t] Error 1\n',
+    'recipe-failed t 1',
   ],
   ['GNU 3.81, killed', "make: *** [t] Killed: 9\nmake: *** Deleting file `t'\n", 'killed t SIGKILL'],
   ['GNU 4.1', "Makefile:7: recipe for target 't' failed\nmake: *** [t] Error 3\n", 'recipe-failed t Makefile:7 3'],
@@ -133,6 +143,22 @@ const LOGS = [
 
 test.each(LOGS)('%s', (_, log, expected) => {
   expect(explainLog(log).failures.map(brief)).toEqual([expected]);
+});
+
+test.each([
+  'make: execvp: ./gen.sh: Permission denied\nmake: *** [t] Error 127\n',
+  'make: ./gen.sh: Permission denied\nmake: *** [t] Error 1\n',
+])("make 3.81's word for a script that may not be run: %j", (log) => {
+  const files = { Makefile: 't:\n\t./gen.sh\n', 'gen.sh': { content: '', executable: false } };
+  expect(explain(siteOf({ files }), readLog([['stderr', log]])).failures[0].failure.hint).toBe(
+    'Run: chmod +x ./gen.sh',
+  );
+});
+
+test("make 3.81 says the same of a probe's missing program as of a recipe's", () => {
+  const files = { Makefile: 'X := $(shell gone ps)\nt:\n\t@./check.sh\n' };
+  const log = readLog([['stderr', 'make: gone: Command not found\nmake: *** [t] Error 1\n']]);
+  expect(explain(siteOf({ files }), log).failures.map(brief)).toEqual(['recipe-failed t 1']);
 });
 
 test('two sub-makes that fail before either parent has reported', () => {

@@ -32,7 +32,11 @@ export function inputsOf({ rule, target = '' }: Job): string[] {
 }
 
 /** The text of the shell script that a command runs, as `./ci.sh` and `bash ci.sh` do. */
-export function scriptRunBy(site: Site, folder: string | null, { words: [program = '', argument = ''] }: Step): string | null {
+export function scriptRunBy(
+  site: Site,
+  folder: string | null,
+  { words: [program = '', argument = ''] }: Step,
+): string | null {
   const isShell = /(?:^|\/)(?:ba|da|z)?sh$/.test(program);
   const lines = folder === null ? null : site.makefiles.linesOf(site.resolve(folder, isShell ? argument : program));
   return lines && (isShell || /^#!.*sh\b/.test(lines[0] ?? '')) ? lines.join('\n') : null;

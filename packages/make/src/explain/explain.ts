@@ -48,10 +48,12 @@ export function explain(site: Site, log: Log, passed = false): Explanation {
     ...forgiven.flatMap((each) => ignoredByAccident(each) ?? []),
     ...hiddenToolFailures(site, log, sources, unowned),
   ];
-  const listed = findings.filter((finding) => isListed(finding, outputs, failures)).map((finding) => ({
-    finding,
-    source: sources.of(finding, ownerOf(outputs, finding)?.fault),
-  }));
+  const listed = findings
+    .filter((finding) => isListed(finding, outputs, failures))
+    .map((finding) => ({
+      finding,
+      source: sources.of(finding, ownerOf(outputs, finding)?.fault),
+    }));
   return {
     failures: distinct(failures),
     ignored: distinct(forgiven).map(({ failure }) => failure),
@@ -72,7 +74,7 @@ function isListed(finding: Finding, outputs: readonly Output[], failures: readon
   if (finding.kind === 'shell' && finding.file === undefined) return false;
   if (failures.some((failure) => failure.finding === finding)) return true;
   if (finding.standing === 'cause' && ownerOf(outputs, finding)) return true;
-  return finding.standing !== 'summary' && ALWAYS_LISTED.includes(finding.kind);
+  return ['cause', 'suspect'].includes(finding.standing) && ALWAYS_LISTED.includes(finding.kind);
 }
 
 /** Some tools write annotations themselves. */

@@ -20,7 +20,11 @@ const GENERATED = /generated (?:by|file|automatically|from)|auto-?generated|do n
 const HEADER_LINES = 5;
 
 /** Says what each fault means, and what to do. `outputs` has one for each that is a recipe's. */
-export function describeFaults(context: Context, faults: readonly Fault[], outputs: readonly Output[]): DescribedFault[] {
+export function describeFaults(
+  context: Context,
+  faults: readonly Fault[],
+  outputs: readonly Output[],
+): DescribedFault[] {
   const taken = new Set<string>();
   return faults.map((fault) => {
     const output = outputs.find((each) => each.fault === fault);
@@ -38,7 +42,8 @@ export function describeFaults(context: Context, faults: readonly Fault[], outpu
 export function distinct(list: readonly Explained[]): Explained[] {
   const keyOf = ({ failure: { target, file, line, exitCode, message, reason } }: Explained, index: number) =>
     target === null && file === null ? index : JSON.stringify([target, file, line, exitCode, message, reason]);
-  return [...new Map(list.map((each, index) => [keyOf(each, index), each])).values()];
+  const unique = new Map(list.map((each, index) => [keyOf(each, index), each]));
+  return Array.from(unique.values(), ({ failure, source, generated }) => ({ failure, source, generated }));
 }
 
 function describeOwn(site: Site, fault: Fault): Details {

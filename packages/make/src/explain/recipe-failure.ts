@@ -5,7 +5,10 @@ import { complaintIn, type Complaint } from '../log/complaints';
 import { DIAGNOSES } from './advice';
 import type { Advice, Case } from './advice/case';
 import { hintForMissing, HINTS } from './advice/hints';
+import { namesTool } from './output/affinity';
 import type { Output } from './output/share';
+import { probeNaming } from './probes';
+import type { Site } from './site';
 import { excerptOf, reasonOf, withoutSecrets } from './words';
 
 export type Described = Details & {
@@ -28,9 +31,9 @@ export function describeRecipe(
   const target = fault.target ?? (fault.rule?.targets.length === 1 ? fault.rule.targets[0] : undefined);
   const subject = target === undefined ? 'A recipe' : `The recipe for ${quote(target)}`;
 
-  const lines = output.lines.filter(({ text }) => !isStrayComplaint(text, complaint));
+  const lines = output.lines.filter(({ text }) => !isStrayComplaint(site, output, text, complaint));
   const told = explain(withoutSecrets(site, lines), output.findings);
-  const { finding } = told;
+  const finding = told.finding ?? ownFindingOf(output);
   const source = finding && sources.of(finding, fault);
   const isTrusted = output.isExclusive || lines.slice(-LAST_WORDS).some(({ logLine }) => logLine === told.logLine);
   const ranked = isTrusted ? told.reason : null;
@@ -38,8 +41,8 @@ export function describeRecipe(
 
   const failed: Case = { ...context, ...output, lines, subject, complaint, finding, reason };
   const advice = firstOf(DIAGNOSES, failed);
-  const ownHint = hintForMissing(failed) ?? (told.hint && site.secrets.hideInText(told.hint));
-  const byTools: Advice = { reason, source, kind: reason === null ? 'unknown' : told.kind, hint: ownHint };
+  const ownHint = hintForMissing(failed) ?? (finding?.hint ? site.secrets.hideInText(finding.hint) : null);
+  const byTools: Advice = { reason, source, kind: finding?.kind ?? 'unknown', hint: ownHint };
   const shown = told.excerpt.some((line) => line.trim() !== '') ? told.excerpt : output.echo.map(({ text }) => text);
   return {
     target,
@@ -52,10 +55,22 @@ export function describeRecipe(
   };
 }
 
-/** make says the same when `$(shell)` names a program that is not there, and goes on. */
-function isStrayComplaint(line: string, blamed: Complaint | null): boolean {
+/** What a log alone leaves in doubt: a test that is only named, or what pkg-config says when it is the whole command. */
+function ownFindingOf({ steps, findings, names, isExclusive }: Output): Finding | null {
+  const errors = findings.filter(({ severity, standing }) => severity === 'error' && standing !== 'expected');
+  const isSole = isExclusive && steps.length === 1;
+  const failedTest = errors.find(({ kind, test }) => kind === 'test' && test !== undefined);
+  return (
+    failedTest ?? errors.find((each) => isSole && each.missing?.type === 'pkg-config' && namesTool(names, each)) ?? null
+  );
+}
+
+/** make and the shell say the same when `$(shell)` names a program that is not there, and the build goes on. */
+function isStrayComplaint(site: Site, { fault, names }: Output, line: string, blamed: Complaint | null): boolean {
   const complaint = complaintIn(line);
-  return complaint?.by === 'make' && complaint.name !== blamed?.name;
+  if (complaint === null || complaint.name === blamed?.name) return false;
+  const isProbed = !names.has(complaint.name) && probeNaming(site, fault.folder, complaint.name) !== null;
+  return complaint.by === 'make' || isProbed;
 }
 
 function firstOf<T>(rules: readonly ((failed: Case) => T | null)[], failed: Case): T | null {

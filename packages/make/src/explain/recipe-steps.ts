@@ -33,12 +33,16 @@ function readSteps(site: Site, folder: string): RecipeStep[] {
       const place = site.sourceAt(path, line.number);
       return steps.map((step, index) => ({ folder, rule, line, place, step, mask: maskOf(steps, index, flags) }));
     });
-  return site.makefilesIn(folder).flatMap(({ path, makefile }) => makefile.rules.flatMap((rule) => stepsIn(path, rule)));
+  return site
+    .makefilesIn(folder)
+    .flatMap(({ path, makefile }) => makefile.rules.flatMap((rule) => stepsIn(path, rule)));
 }
 
 /** The folders whose Makefiles may have the recipe that printed a line. With -s, make does not say where it goes. */
 export function foldersAround(site: Site, log: Log, position: Position): string[] {
-  const announced = [...log.scopeAt(position).innermost].map((path) => (path === null ? site.folder : site.resolve(path)));
+  const announced = [...log.scopeAt(position).innermost].map((path) =>
+    path === null ? site.folder : site.resolve(path),
+  );
   const calls = log.announced ? [] : recipesIn(site, site.folder, /MAKE|make/).filter(({ runs }) => runs === 'make');
   return [...new Set([...announced, ...calls.flatMap(({ enters }) => enters)])];
 }

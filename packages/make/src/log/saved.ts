@@ -20,9 +20,18 @@ export class MakeListener implements Listener<Message> {
   onMessage(message: Message, position: Position): void {
     const isFailure = message.type === 'report' && !message.report.ignored;
     if (!isFailure || this.findings.length >= MOST_KEPT) return;
-    const { logLine } = position;
-    const span = { ...position, firstLine: logLine, lastLine: logLine };
-    this.findings.push({ tool: 'make', severity: 'error', ...span, ...saidBy(message.report) });
+    const said = saidBy(message.report);
+    const { previous = '' } = message.report;
+    // What make could not start, and did not fail for, was a `$(shell)`'s.
+    const wasHarmless = complaintIn(previous)?.by === 'make' && said.kind !== 'shell';
+    const before = { ...position, logLine: position.logLine - 1 };
+    if (wasHarmless) this.add(before, { kind: 'shell', standing: 'expected', message: previous });
+    this.add(position, said);
+  }
+
+  private add(position: Position, said: Said): void {
+    const span = { firstLine: position.logLine, lastLine: position.logLine };
+    this.findings.push({ tool: 'make', severity: 'error', ...position, ...span, ...said });
   }
 }
 

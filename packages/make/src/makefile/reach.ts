@@ -20,7 +20,11 @@ export function targetsRun(rules: readonly Rule[], goals: readonly string[]): Se
   return closureOf(rules, goals, ({ prerequisites, recipe }) => [...prerequisites, ...recipe.flatMap(askedFor)]);
 }
 
-function closureOf(rules: readonly Rule[], goals: readonly string[], next: (rule: Rule) => readonly string[]): Set<string> {
+function closureOf(
+  rules: readonly Rule[],
+  goals: readonly string[],
+  next: (rule: Rule) => readonly string[],
+): Set<string> {
   const reached = new Set(goals);
   for (const name of reached) {
     if (reached.size > MOST_TARGETS) break;

@@ -26,13 +26,13 @@ export function skippedTargets(site: Site, log: Log): Warning[] {
   const makefiles = site.makefilesIn(folder);
   const rules = makefiles.flatMap(({ makefile }) => makefile.rules);
   const phony = rulesFor(rules, '.PHONY').flatMap(({ prerequisites }) => prerequisites);
-  const reached = targetsReached(rules, request.goals.length > 0 ? request.goals : defaultGoalOf(rules));
+  const reached = () => targetsReached(rules, request.goals.length > 0 ? request.goals : defaultGoalOf(rules));
   // With -s, and for a prerequisite, make says nothing. Then only a Makefile that hides nothing can tell.
   const lines = makefiles.flatMap(({ makefile }) => makefile.lines);
   const isInPlainSight = !lines.some(({ text }) => MAY_FORCE.test(text));
   const isSure = (name: string) =>
     said.has(name) ||
-    (reached.has(name) &&
+    (reached().has(name) &&
       isInPlainSight &&
       rulesFor(rules, name).every(({ prerequisites }) => prerequisites.length === 0));
 

@@ -29,7 +29,8 @@ export const emptyShell: Diagnosis = (failed) => {
 
 export const missingShell: Diagnosis = ({ site, fault, complaint, subject }) => {
   const definition = complaint?.by === 'make' ? assignmentOf(site, fault.folder, 'SHELL') : null;
-  if (!definition || complaint?.why !== 'missing' || !definition.text.split(/[\s=]+/).includes(complaint.name)) return null;
+  if (!definition || complaint?.why !== 'missing' || !definition.text.split(/[\s=]+/).includes(complaint.name))
+    return null;
   const { name } = complaint;
   const program = name.slice(name.lastIndexOf('/') + 1);
   const isElsewhere = findProgram(site.machine, program) !== null;

@@ -15,8 +15,12 @@ const FOOTER_LINES = 20;
 export function wasFatal(site: Site, folder: string, finding: Finding, lines: readonly Line[]): boolean {
   const { firstLine, lastLine, stream, tool } = finding;
   const between = (first: number, last: number) =>
-    lines.filter((line) => line.stream === stream && first <= line.logLine && line.logLine <= last).map(({ text }) => text);
-  return UNCAUGHT[tool]?.(site, folder, between(firstLine, lastLine), between(lastLine + 1, lastLine + FOOTER_LINES)) ?? true;
+    lines
+      .filter((line) => line.stream === stream && first <= line.logLine && line.logLine <= last)
+      .map(({ text }) => text);
+  return (
+    UNCAUGHT[tool]?.(site, folder, between(firstLine, lastLine), between(lastLine + 1, lastLine + FOOTER_LINES)) ?? true
+  );
 }
 
 export function mayBeCaught({ tool }: Finding): boolean {

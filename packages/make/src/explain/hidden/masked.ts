@@ -31,12 +31,21 @@ const LINES_AROUND = 2000;
 
 /** The errors among `findings` that come from a command whose failure is lost. The first for each recipe's line. */
 export function maskedFailures(site: Site, log: Log, findings: readonly Finding[]): Masked[] {
-  const errors = findings.filter(({ severity }) => severity === 'error').slice(0, MOST_FINDINGS);
+  const errors = findings
+    .filter(({ severity, standing }) => severity === 'error' && standing !== 'expected')
+    .slice(0, MOST_FINDINGS);
   const found = new Map<RecipeStep['line'], Masked>();
   // A runner's summary counts only where it names no single failure.
-  for (const finding of errors.toSorted((a, b) => Number(a.standing === 'summary') - Number(b.standing === 'summary'))) {
+  for (const finding of errors.toSorted(
+    (a, b) => Number(a.standing === 'summary') - Number(b.standing === 'summary'),
+  )) {
     const folders = foldersAround(site, log, finding);
-    const masked = culpritOf(site, log, folders.flatMap((folder) => recipeStepsIn(site, folder)), finding);
+    const masked = culpritOf(
+      site,
+      log,
+      folders.flatMap((folder) => recipeStepsIn(site, folder)),
+      finding,
+    );
     if (masked && !found.has(masked.line)) found.set(masked.line, masked);
   }
   return [...found.values()];

@@ -18,11 +18,10 @@ import { whyHidden } from './wording';
 const OPTION_AFTER_VARIABLE = /^[\s@+]*\$[({]\w+[)}]\s+-/;
 
 export function hiddenToolFailures(site: Site, log: Log, sources: Sources, findings: readonly Finding[]): Warning[] {
-  return maskedFailures(site, log, findings)
-    .map(({ finding, loss, place }) => {
-      const source = sources.of(finding);
-      return warningOf(reasonOf(site, finding, source, findings), whyHidden(loss, place), source ?? place);
-    });
+  return maskedFailures(site, log, findings).map(({ finding, loss, place }) => {
+    const source = sources.of(finding);
+    return warningOf(reasonOf(site, finding, source, findings), whyHidden(loss, place), source ?? place);
+  });
 }
 
 /** A sub-make failed in a loop or a pipe. */

@@ -7,6 +7,10 @@ const PROGRAMS: readonly (readonly [tool: RegExp, program: RegExp])[] = [
   [/^(?:maven|surefire)$/, /^mvnw?$/],
   [/^gradle$/, /^gradlew?$/],
   [/^(?:flake8|ruff)$/, /^(?:flake8|ruff|pycodestyle|pyflakes)$/],
+  [/^clippy$/, /^cargo$/],
+  [/^automake$/, /^test-driver$/],
+  // These are ordinary words in a command.
+  [/^(?:check|lint|link|assert)$/, /^link\.exe$/],
   [/^pytest$/, /^py\.?test(?:-3)?$/],
 ];
 

@@ -20,13 +20,19 @@ const PROBED = ['git', 'pkg-config'];
 const LEAVES =
   /^(?:cc|gcc|[gc]\+\+|clang(?:\+\+)?|ar|ld|javac|tsc|flake8|ruff|mypy|pylint|black|eslint|prettier|shellcheck|gofmt|cp|mv|rm|ln|mkdir|install|tar|diff|cmp|grep|git|curl|wget)$/;
 
+/** make runs most of its probes before any recipe. */
 const FIRST_LINES = 100;
 
 export function isOthers(site: Site, span: Span, finding: Finding): boolean {
   if (namesTool(span.names, finding)) return false;
   if (isFromProbe(site, span, finding)) return true;
   if (span.isExclusive) return false;
-  return isMute(span.steps) || wasSurvived(span, finding) || isBeyondLeaves(site, span, finding) || isRunElsewhere(site, span, finding);
+  return (
+    isMute(span.steps) ||
+    wasSurvived(span, finding) ||
+    isBeyondLeaves(site, span, finding) ||
+    isRunElsewhere(site, span, finding)
+  );
 }
 
 /** The lines of a span that are left to explain its failure with. `previous` is the failure before it. */
@@ -41,7 +47,6 @@ export function withoutOthersLines(
   const ours = linesCoveredBy(own);
   // Who is to blame for a program that could not be started is settled by its name.
   const isKept = (line: Line) => ours.has(keyOf(line)) || complaintIn(line.text) !== null;
-  // make runs most of its probes before any recipe.
   const isStray = (line: Line) => line.logLine <= FIRST_LINES && isProbesLine(site, span, line);
   const lines = span.lines.filter((line) => isKept(line) || !(theirs.has(keyOf(line)) || isStray(line)));
   if (span.isExclusive) return lines;
@@ -55,7 +60,7 @@ export function withoutOthersLines(
     return lines.filter((line) => !isCrowded || isKept(line) || (first <= line.logLine && line.logLine <= last));
   }
 
-  const speaks = ({ text }: Line) => span.names.has(text.slice(0, Math.max(text.indexOf(': '), 0)) || '\n');
+  const speaks = ({ text }: Line) => [speakerOf(text)].some((name) => name !== undefined && span.names.has(name));
   if (isMute(span.steps)) return lines.filter((line) => isKept(line) || speaks(line));
   const pass = closingPass(lines);
   const since = [previous, pass].reduce((left, bound) => {
@@ -69,10 +74,20 @@ export function isMute(steps: readonly Step[]): boolean {
   return steps.length > 0 && steps.every(({ words }) => words.length === 0 || MUTE.test(words.join(' ')));
 }
 
-function isFromProbe(site: Site, { fault, names }: Span, { tool, missing }: Finding): boolean {
-  const name =
-    missing?.type === 'program' || missing?.type === 'pkg-config' ? missing.name : PROBED.find((each) => each === tool);
+function isFromProbe(site: Site, { fault, names }: Span, finding: Finding): boolean {
+  const name = probedBy(finding);
   return name !== undefined && !names.has(name) && probeNaming(site, fault.folder, name) !== null;
+}
+
+/** The word that a `$(shell)` would have in it, if a finding came from one. */
+function probedBy({ tool, missing, message, logLine }: Finding): string | undefined {
+  if (missing?.type === 'program' || missing?.type === 'pkg-config') return missing.name;
+  if (logLine > FIRST_LINES) return undefined;
+  return PROBED.includes(tool) ? tool : speakerOf(message);
+}
+
+function speakerOf(text: string): string | undefined {
+  return text.startsWith('fatal: ') ? 'git' : /^[\w.+-]+(?=: )/.exec(text)?.[0];
 }
 
 /** Tests went on to pass after it. */
@@ -100,12 +115,14 @@ function isRunElsewhere(site: Site, { fault: { folder, rule, failedLines }, name
     const hasFile = file !== undefined && words.has(baseNameOf(file));
     return !failedLines.includes(line) && (mayFail || hasFile) && namesTool(words, finding);
   };
-  return recipeStepsIn(site, folder).some((each) => runsIt(each) && (each.rule === rule || site.mayReach(folder, each.rule)));
+  return recipeStepsIn(site, folder).some(
+    (each) => runsIt(each) && (each.rule === rule || site.mayReach(folder, each.rule)),
+  );
 }
 
 /** `cat: VERSION: No such file or directory`, from `$(shell cat VERSION)`. */
 function isProbesLine(site: Site, { fault, names }: Span, { text }: Line): boolean {
-  const speaker = text.startsWith('fatal: ') ? 'git' : /^[\w.+-]+(?=: )/.exec(text)?.[0];
+  const speaker = speakerOf(text);
   return speaker !== undefined && !names.has(speaker) && probeNaming(site, fault.folder, speaker) !== null;
 }
 

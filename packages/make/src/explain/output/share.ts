@@ -14,6 +14,8 @@ export interface Output extends Span {
 /** Findings that are further from the end than a span reaches are shown with this many lines on each side. */
 const CONTEXT = 10;
 const MOST_DISTANT = 5;
+/** A finding's own failure is among the next few, since only so many jobs run at once. */
+const MOST_RIVALS = 32;
 
 /** Gives each finding to the one failure that it belongs to, if any, and takes the others' lines out of each span. */
 export function shareOut(site: Site, log: Log, spans: readonly Span[]): { outputs: Output[]; findings: Finding[] } {
@@ -30,7 +32,8 @@ export function shareOut(site: Site, log: Log, spans: readonly Span[]): { output
 }
 
 function ownerOf(site: Site, log: Log, spans: readonly Span[], finding: Finding): Span | undefined {
-  const possible = spans.filter((span) => holds(span, finding) && !isOthers(site, span, finding));
+  const holding = spans.filter((span) => holds(span, finding)).slice(0, MOST_RIVALS);
+  const possible = holding.filter((span) => !isOthers(site, span, finding));
   const scope = [...log.scopeAt(finding).open.keys()].map((path) => site.resolve(path));
   const [owner] = preferring(
     possible,

@@ -87,6 +87,7 @@ function isSaidIn({ failures, warnings }: MakeResult, { file, line, message, too
     ...warnings.map((warning) => ({ text: warning.message, place: warning.place })),
   ];
   return said.some(
-    ({ text, place }) => (tool === 'sh' || text.includes(message)) && (place?.file ?? null) === file && (place?.line ?? null) === line,
+    ({ text, place }) =>
+      (tool === 'sh' || text.includes(message)) && (place?.file ?? null) === file && (place?.line ?? null) === line,
   );
 }

@@ -23,7 +23,9 @@ export function failureBlocks({ outcome, failures: explained, lastLines }: MakeR
 export function remarkBlocks({ ignored, warnings, notices }: MakeResult): Block[] {
   const warn = (text: string): Block => ({ kind: 'note', tone: 'warning', text });
   return [
-    ...ignored.slice(0, MOST_SHOWN).map((failure) => warn(`Ignored: ${sentences(withPlace(failure, failure.message), toolsReason(failure))}`)),
+    ...ignored
+      .slice(0, MOST_SHOWN)
+      .map((failure) => warn(`Ignored: ${sentences(withPlace(failure, failure.message), toolsReason(failure))}`)),
     ...moreOf(ignored, 'ignored failure'),
     ...warnings.map(({ message, place }) => warn(withPlace(place, message))),
     ...notices.map((text): Block => ({ kind: 'note', tone: 'neutral', text })),
