@@ -47,6 +47,8 @@ describe('on Windows', () => {
       'C:\\Program Files\\nodejs\\both.exe': '',
       'C:\\Program Files\\nodejs\\python3.11.exe': '',
       'C:\\U\\WindowsApps\\winget.exe': { alias: true },
+      'C:\\U\\WindowsApps\\App_8we\\deep.exe': { alias: true },
+      'C:\\a;b\\linked.exe': { link: 'C:\\Program Files\\WindowsApps\\App_1.0\\linked.exe' },
       'C:\\work\\local.exe': '',
     },
   });
@@ -57,6 +59,8 @@ describe('on Windows', () => {
     ['both', 'C:\\Program Files\\nodejs\\both.exe'],
     ['both.cmd', 'C:\\Program Files\\nodejs\\both.cmd'],
     ['python3.11', 'C:\\Program Files\\nodejs\\python3.11.exe'],
+    ['linked', 'C:\\a;b\\linked.exe'],
+    ['C:\\U\\WindowsApps\\App_8we\\deep', 'C:\\U\\WindowsApps\\App_8we\\deep.exe'],
     ['winget', 'C:\\U\\WindowsApps\\winget.exe'],
     ['local', null],
     ['./local', 'C:\\work\\local.exe'],

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { Machine } from '@ci-tools/process';
+import { groupBy } from './group-by';
 import { Matcher, type Seen } from './matcher';
 import { planOf, type Planned } from './plan';
 import type { SeenMake, Span } from './recorder';
@@ -28,17 +29,9 @@ export class Attribution {
     const plan = planOf(this.machine, this.make, new Set(sightings.flatMap(({ written }) => [...written])));
     const [scripts, programs] = [new Matcher(plan, asScript), new Matcher(plan, asProgram)];
 
-    const alike = new Map<string, { candidates: Planned[]; members: typeof sightings }>();
-    for (const sighting of sightings) {
-      const candidates = (sighting.isScript ? scripts : programs).best(sighting);
-      const key = JSON.stringify(candidates.map(({ target, text }) => [target, text]));
-      const group = alike.get(key) ?? { candidates, members: [] };
-      group.members.push(sighting);
-      alike.set(key, group);
-    }
-
+    const alike = groupBy(sightings, (sighting) => (sighting.isScript ? scripts : programs).best(sighting));
     const targets = new Map<Span, string>();
-    for (const { candidates, members } of alike.values()) {
+    for (const [candidates, members] of alike) {
       const chosen = this.choose(
         candidates,
         members.map(({ span }) => span),

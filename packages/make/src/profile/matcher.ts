@@ -11,6 +11,8 @@ export interface Seen {
 
 interface Entry extends Words {
   readonly planned: Planned;
+  /** Its place in the plan. */
+  readonly index: number;
 }
 
 /** Options are the part that a condition which we misread is most likely to change. */
@@ -22,12 +24,12 @@ const EQUAL = 1e-9;
 /** Finds the planned commands that are most like one that was seen. A word counts for more, the fewer have it. */
 export class Matcher {
   private readonly byWord = new Map<string, Entry[]>();
-  private readonly order: ReadonlyMap<Planned, number>;
+  private readonly byQuestion = new Map<string, readonly Planned[]>();
+  private readonly byMembers = new Map<string, readonly Planned[]>();
 
   constructor(plan: readonly Planned[], wordsOf: (text: string) => Words) {
-    this.order = new Map(plan.map((planned, index) => [planned, index]));
-    for (const planned of plan) {
-      const entry = { ...wordsOf(planned.text), planned };
+    for (const [index, planned] of plan.entries()) {
+      const entry = { ...wordsOf(planned.text), planned, index };
       for (const word of entry.words) {
         const entries = this.byWord.get(word) ?? [];
         entries.push(entry);
@@ -36,17 +38,33 @@ export class Matcher {
     }
   }
 
-  /** Several if they fit equally well, in the plan's order; none if nothing fits. */
-  best(seen: Seen): Planned[] {
+  /** Several if they fit equally well, in the plan's order; none if nothing fits. Equal answers are the same array. */
+  best(seen: Seen): readonly Planned[] {
     // A program is found on PATH, and a source file on a search path.
     const names = new Set([...seen.words].map((word) => posix.basename(word)));
+    // A line such as `mkdir -p out` may be run by thousands of recipes, and fits them all each time.
+    const known = (words: Iterable<string>) => [...words].filter((word) => this.byWord.has(word));
+    const question = JSON.stringify([known(seen.words), known(names), [...seen.written]]);
+    const answer = this.byQuestion.get(question) ?? this.shared(this.search(seen, names));
+    this.byQuestion.set(question, answer);
+    return answer;
+  }
+
+  private search(seen: Seen, names: ReadonlySet<string>): Entry[] {
     const scored = this.candidatesFor([...seen.words, ...names])
       .map((entry) => ({ entry, score: this.scoreOf(entry, seen, names) }))
       .filter(({ entry, score }) => isCredible(entry, score, seen, names));
     const top = scored.reduce((most, { score }) => Math.max(most, score), -Infinity);
-    const best = scored.filter(({ score }) => score > top - EQUAL).map(({ entry }) => entry.planned);
-    const reached = best.filter(({ isReached }) => isReached);
-    return (reached.length > 0 ? reached : best).sort((a, b) => (this.order.get(a) ?? 0) - (this.order.get(b) ?? 0));
+    const best = scored.filter(({ score }) => score > top - EQUAL).map(({ entry }) => entry);
+    const reached = best.filter(({ planned }) => planned.isReached);
+    return (reached.length > 0 ? reached : best).sort((a, b) => a.index - b.index);
+  }
+
+  private shared(entries: readonly Entry[]): readonly Planned[] {
+    const members = entries.map(({ index }) => index).join();
+    const answer = this.byMembers.get(members) ?? entries.map(({ planned }) => planned);
+    this.byMembers.set(members, answer);
+    return answer;
   }
 
   private candidatesFor(words: readonly string[]): Entry[] {

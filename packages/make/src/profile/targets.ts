@@ -4,6 +4,7 @@ import type { Machine } from '@ci-tools/process';
 import { clip, REDACTED } from '@ci-tools/text';
 import type { Secrets } from '../secrets';
 import { Attribution, lengthOf } from './attribute';
+import { groupBy } from './group-by';
 import type { ProfiledTarget } from './profile';
 import type { SeenMake, Span } from './recorder';
 import { scriptIn } from './words';
@@ -26,17 +27,22 @@ export interface Build {
 
 /** Puts each command to its target, and joins the lines of one recipe. */
 export function targetsOf(spans: readonly Span[], build: Build): ProfiledTarget[] {
-  const byMake = new Map<SeenMake, Span[]>();
-  for (const span of spans.toSorted((a, b) => a.startMs - b.startMs)) {
-    const own = byMake.get(span.make) ?? [];
-    own.push(span);
-    byMake.set(span.make, own);
-  }
+  const inOrder = spans.toSorted((a, b) => a.startMs - b.startMs);
+  const byMake = groupBy(inOrder, ({ make }) => make);
   const targets = [...byMake].flatMap(([make, own]) => {
-    const names = new Attribution(build.machine, make, build.beganAt).targetsOf(own);
+    const names = namesOf(own, make, build);
     return recipesIn(own, names).map((recipe) => describe(recipe, names.get(recipe[0]) ?? null, build));
   });
   return targets.sort((a, b) => a.startMs - b.startMs);
+}
+
+/** A Makefile that is beyond us must not cost a finished build its verdict. */
+function namesOf(spans: readonly Span[], make: SeenMake, { machine, beganAt }: Build): ReadonlyMap<Span, string> {
+  try {
+    return new Attribution(machine, make, beganAt).targetsOf(spans);
+  } catch {
+    return new Map();
+  }
 }
 
 type Recipe = [Span, ...Span[]];

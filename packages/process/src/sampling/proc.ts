@@ -12,11 +12,19 @@ const buffer = Buffer.allocUnsafe(262_144);
 /** Null where the kernel does not list a process's children. */
 export function procSampler(): Sampler | null {
   const isListed = read(`/proc/${process.pid}/task/${process.pid}/children`) !== null;
+  const uptimeMs = uptimeClock();
   return isListed ? { intervalMs: 50, look: (pid) => look(pid, uptimeMs()) } : null;
 }
 
-function uptimeMs(): number {
-  return parseFloat(read('/proc/uptime') ?? '0') * 1000;
+/** /proc/uptime is rounded down, so the furthest that it has been ahead of our own clock is nearest the truth. */
+function uptimeClock(): () => number {
+  let aheadMs = -Infinity;
+  return () => {
+    const systemMs = parseFloat(read('/proc/uptime') ?? '0') * 1000;
+    const ownMs = process.uptime() * 1000;
+    aheadMs = Math.max(aheadMs, systemMs - ownMs);
+    return ownMs + aheadMs;
+  };
 }
 
 function look(pid: number, nowMs: number): Sampled | null {
@@ -36,7 +44,7 @@ function look(pid: number, nowMs: number): Sampled | null {
     memoryKb: Number(/^VmRSS:\s*(\d+)/m.exec(status)?.[1] ?? 0),
     peakKb: Number(/^VmHWM:\s*(\d+)/m.exec(status)?.[1] ?? 0),
     cpuMs: cpuTicks * TICK_MS,
-    ageMs: nowMs - Number(fields[STAT.started]) * TICK_MS,
+    ageMs: nowMs - (Number(fields[STAT.started]) + 0.5) * TICK_MS,
     args: () => stringsIn(`/proc/${pid}/cmdline`),
     folder: () => orNull(() => fs.readlinkSync(`/proc/${pid}/cwd`)),
     env: () => environmentOf(pid),
