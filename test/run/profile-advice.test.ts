@@ -1,4 +1,5 @@
 import { renderMarkdown, renderText } from '@ci-tools/report';
+import { outputsOf } from '../../packages/github/src/outputs';
 import { adviceOn } from '../../packages/steps/src/make-run/profile/advice';
 import { chartsOf } from '../../packages/steps/src/make-run/profile/charts';
 
@@ -97,4 +98,11 @@ test("a target's name is only text to Mermaid, Markdown and the runner", () => {
   const tasks = renderMarkdown({ blocks }).match(/^.* :active,/gm);
   expect(tasks).toEqual([expect.stringMatching(/^ {2}(?:#\d+;|\w)+ :active,$/), '  #115;ection :active,']);
   expect(renderText({ blocks })).not.toMatch(/^\s*::/m);
+});
+
+test('a profile too large for an output loses targets, and the failures stay', () => {
+  const targets = Array.from({ length: 2000 }, () => ({ command: 'x'.repeat(1000) }));
+  const json = { schema: 1, failures: [{ target: 'all' }], profile: { cpus: 4, targets } };
+  const [[, text]] = outputsOf({ outputs: { json: '' } }, { json }).outputs;
+  expect(JSON.parse(text)).toMatchObject({ truncated: true, failures: json.failures, profile: { cpus: 4 } });
 });

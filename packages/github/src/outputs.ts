@@ -19,6 +19,10 @@ function fits(text: string): boolean {
   return text.length <= MOST_CHARACTERS && Buffer.byteLength(text) <= 2 * MOST_CHARACTERS;
 }
 
+function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
 /** JSON stays JSON: its lists lose their ends, but for the results that are not met. */
 function shorten(name: string, text: string): string {
   if (!text.startsWith('{"')) return clip(text, MOST_CHARACTERS / 2);
@@ -26,6 +30,8 @@ function shorten(name: string, text: string): string {
   const isFine = (item: unknown) => Number((item as { status?: string } | null)?.status === 'ok');
   for (let keep = 4096; ; keep = Math.floor(keep / 2)) {
     const trim = (value: unknown): unknown => {
+      if (keep > 0 && isRecord(value))
+        return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, trim(inner)]));
       if (!Array.isArray(value)) return keep === 0 && jsonText(value).length > 4096 ? null : value;
       const kept = new Set([...value.keys()].sort((a, b) => isFine(value[a]) - isFine(value[b])).slice(0, keep));
       return value.filter((_, index) => kept.has(index));
