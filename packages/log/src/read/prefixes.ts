@@ -1,11 +1,10 @@
-/** The time as GitHub and Azure give it. `gh run view --log` puts the job and the step before it. */
-const SERVICE_PREFIX = /^(?:(?<job>[^\t]{1,200})\t[^\t]{1,200}\t)?\uFEFF?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{7}Z(?: |$)/;
+/** `gh run view --log` puts the job and the step before the time. */
+const JOB_AND_STEP = /^(?<job>[^\t]{1,200})\t[^\t]{1,200}\t(?=\uFEFF?\d{4}-\d\d-\d\dT)/;
+const SERVICE_TIME = /^\uFEFF?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?Z(?: |$)/;
 
 /** What a CI service or a tool that runs other tools puts before each line of their output. */
 const CARRIERS: readonly RegExp[] = [
-  SERVICE_PREFIX,
-  /^(?<job>[^\t]{1,200})\t[^\t]{1,200}\t(?=\d{4}-\d\d-\d\dT)/,
-  // GitLab, Jenkins, kubectl
+  // GitHub, Azure, GitLab, Jenkins, kubectl
   /^\uFEFF?\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?\]?(?: \d\d[OE][+ ]| |$)/,
   /^(?:\[\d\d:\d\d:\d\d(?:\.\d{1,9})?\]|\d\d:\d\d:\d\d(?:\.\d{1,9})?)(?: |$)/,
   /^##\[(?:error|warning)\]/,
@@ -32,8 +31,9 @@ export interface Unwrapped {
 }
 
 export function unwrap(line: string): Unwrapped {
-  let text = line;
-  let job = '';
+  const fromGh = line.includes('\t') ? JOB_AND_STEP.exec(line) : null;
+  let text = line.slice(fromGh?.[0].length);
+  let job = fromGh?.groups?.job ?? '';
   for (const carrier of CARRIERS) {
     const match = carrier.exec(text);
     if (!match) continue;
@@ -49,5 +49,5 @@ export function withoutTag(text: string): string {
 
 /** For showing a line: any other prefix is a part of what the build printed. */
 export function withoutServicePrefix(text: string): string {
-  return text.replace(SERVICE_PREFIX, '');
+  return text.replace(JOB_AND_STEP, '').replace(SERVICE_TIME, '');
 }

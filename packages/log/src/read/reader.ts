@@ -114,12 +114,14 @@ export class LogReader<T = never> {
     surroundings: Surroundings,
     triggers: readonly Trigger[],
   ): boolean {
-    const message = surroundings.read(pulledAmong(this.listener?.formats ?? [], triggers));
+    const own = this.listener?.formats ?? [];
+    const message = surroundings.read(pulledAmong(own, 0, triggers));
     if (message !== null) {
       this.listener?.onMessage(message, { logLine, stream, burst });
       return true;
     }
-    const located = logLine > this.readUpTo[stream] ? surroundings.read(pulledAmong(this.formats, triggers)) : null;
+    const located =
+      logLine > this.readUpTo[stream] ? surroundings.read(pulledAmong(this.formats, own.length, triggers)) : null;
     return located !== null && this.take(surroundings.findingOf(located));
   }
 

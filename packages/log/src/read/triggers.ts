@@ -3,10 +3,11 @@ import { Filter } from './filter';
 import type { Page } from './page';
 
 /** How many lines may be read in vain for a trigger before it is rested. */
-const PATIENCE = 20_000;
+const PATIENCE = 10_000;
 
 export interface Trigger {
-  readonly format: object;
+  /** Its format's place among all the formats. */
+  readonly place: number;
   /** The lines read for it since it last gave something worth keeping. */
   waste: number;
 }
@@ -22,9 +23,9 @@ export class Triggers {
   private readonly all: Trigger[] = [];
 
   constructor(formats: readonly Format<unknown, unknown>[]) {
-    for (const format of formats) {
+    for (const [place, format] of formats.entries()) {
       for (const text of triggersOf(format)) {
-        const trigger = { format, waste: 0 };
+        const trigger = { place, waste: 0 };
         this.all.push(trigger);
         this.filter.add(text, trigger);
       }
@@ -48,8 +49,8 @@ export class Triggers {
   }
 }
 
-/** In the order of the table. */
-export function pulledAmong<F extends object>(formats: readonly F[], triggers: readonly Trigger[]): F[] {
-  const places = new Set(triggers.map(({ format }) => formats.indexOf(format as F)));
-  return [...places].sort((a, b) => a - b).flatMap((place) => formats[place] ?? []);
+/** In the order of the table, which is the part of all the formats that starts at `offset`. */
+export function pulledAmong<F>(table: readonly F[], offset: number, triggers: readonly Trigger[]): F[] {
+  const places = triggers.map(({ place }) => place - offset).filter((place) => place >= 0 && place < table.length);
+  return [...new Set(places)].sort((a, b) => a - b).flatMap((place) => table[place] ?? []);
 }

@@ -3,6 +3,7 @@ import { format, type Reading } from '../../format';
 import { endOfIndented, FILE, joinLines, patternOf, PLACE } from '../shapes';
 
 const RUST_PLACE = patternOf`^--> ${PLACE}$`;
+const PLACE_ALONE = patternOf`^${PLACE}:$`;
 
 function readRustc(block: Block): Reading | null {
   const place = block.match(1, RUST_PLACE);
@@ -182,7 +183,7 @@ export const COMPILER_FORMATS = [
     kind: 'compile',
     trigger: ['✘ [ERROR]', 'X [ERROR]'],
     pattern: /^[✘X] \[ERROR\] (?<message>.+)/,
-    read: (block) => ({ ...block.match(2, patternOf`^${PLACE}:$`), to: block.run(/│|╵/, 3) }),
+    read: (block) => ({ ...block.match(2, PLACE_ALONE), to: block.run(/│|╵/, 3) }),
     examples: [
       ['✘ [ERROR] Could not resolve "shopkit"\n\n    a.js:1:7:\n      1 │ import "shopkit"', { file: 'a.js', line: 1 }],
     ],
