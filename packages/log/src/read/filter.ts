@@ -28,16 +28,15 @@ export class Filter<T> {
 
   private addNeedle(needle: Needle, owner: T): void {
     const { slots, buckets } = this;
-    // Slots that shared a bucket go on sharing one.
-    const grown = new Map<number, number>();
+    let outgrown: number | undefined;
     for (let fourth = needle.lowestFourth; fourth <= needle.highestFourth; fourth++) {
       const slot = slotOf(needle.firstThree | (fourth << 24));
-      const old = slots[slot] ?? 0;
-      if (!grown.has(old)) {
-        grown.set(old, buckets.length);
-        buckets.push([...(buckets[old] ?? []), { needle, owner }]);
+      // Slots that shared a bucket go on sharing one.
+      if (slots[slot] !== outgrown) {
+        outgrown = slots[slot] ?? 0;
+        buckets.push([...(buckets[outgrown] ?? []), { needle, owner }]);
       }
-      slots[slot] = grown.get(old) ?? 0;
+      slots[slot] = buckets.length - 1;
     }
   }
 }
