@@ -130,6 +130,19 @@ jobs:
     expect([(await box.cli(['pin'])).status, box.read('ci-tools.lock')]).toEqual([1, before]);
   });
 
+  test("passes on a config's own downloads where a first lock cannot be made", async () => {
+    const url = (await serve({ gen: 'content' })).url('gen');
+    const box = new Sandbox({
+      'ci-tools.yml': `tools:\n  jq:\n  gen:\n    download:\n      version: 1\n      unix:\n        url: ${url}\n`,
+    });
+    const { status, stdout } = await box.cli(['pin']);
+    expect([status, box.exists('ci-tools.lock')]).toEqual([0, false]);
+    expect([stdout, box.read('ci-tools.yml')]).toEqual([
+      expect.stringContaining('could not be pinned'),
+      expect.stringContaining(sha256('content')),
+    ]);
+  });
+
   test('--check says each way in which the lock is stale, and asks nobody', async () => {
     const { box, github } = await pinned(undefined, `supported: macos-x64\n${genConfig()}`);
     github.requests.length = 0;

@@ -61,7 +61,12 @@ async function runPin(values: Values<typeof inputs>, context: Context): Promise<
   const pinner = await openPinner({ machine: project.machine, platform, console: context, token: null });
   const pinned = await pinDownloads(downloads, config, pinner);
   const locked = await pinLock({ lock: site.lock, needs, isChosen, update: values.update }, lockFile, pinner);
-  return presentPins(pinned, locked, warnings);
+  const asksForLock = site.lock !== null || values.update || named.length > 0 || needs.some(isFromConfig);
+  return presentPins(pinned, locked, { warnings, lockIsExtra: downloads.length > 0 && !asksForLock });
+}
+
+function isFromConfig(need: Need): boolean {
+  return need.kind === 'download' || need.wanted.tools.some(({ release }) => release);
 }
 
 function refuseStrangers(named: readonly string[], pinnable: readonly { name: string }[]): void {

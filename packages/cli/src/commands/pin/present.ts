@@ -16,10 +16,20 @@ const TONES: Readonly<Record<State, Tone>> = {
   unchanged: 'good',
 };
 
-export function presentPins(downloads: PinnedDownloads, lock: PinnedLock, warnings: readonly string[]): StepResult {
+interface Remarks {
+  readonly warnings: readonly string[];
+  /** A script that pins only `download` entries keeps working where the catalog's releases are out of reach. */
+  readonly lockIsExtra: boolean;
+}
+
+export function presentPins(
+  downloads: PinnedDownloads,
+  lock: PinnedLock,
+  { warnings, lockIsExtra }: Remarks,
+): StepResult {
   const { pins } = downloads;
   const { changes } = lock;
-  const ok = ![...pins, ...changes].some(({ error }) => error);
+  const ok = ![...pins, ...(lockIsExtra ? [] : changes)].some(({ error }) => error);
   const sentences = [pins.length > 0 && configVerdict(downloads), changes.length > 0 && lockVerdict(lock)];
   const tables: Block[] = [
     { kind: 'table', columns: ['Tool', 'Platform', 'Checksum'], rows: pins.map(pinRow) },
