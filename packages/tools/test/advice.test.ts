@@ -67,6 +67,10 @@ describe("the system's package", () => {
     });
   });
 
+  test("gives way to the config's own hint", async () => {
+    expect(await checked('jq', { hint: 'Ask.' })).toMatchObject({ hint: 'Ask.', packages: undefined });
+  });
+
   test('is not looked up when there is no range', async () => {
     expect((await checked('jq')).calls).toEqual([]);
   });
@@ -78,6 +82,7 @@ describe("the system's package", () => {
 
   test('is a JDK for a pin of Java', async () => {
     expect((await checked('java 11', { isPin: true })).packages).toEqual(['default-jdk-headless']);
+    expect((await checked('java 21', { isPin: true })).hint).toContain('Get a JDK that will do');
   });
 });
 

@@ -22,8 +22,6 @@ export interface VersionFile {
   };
 }
 
-const MISE = { program: 'mise', command: 'mise install' };
-
 /** Parsers and large tables are imported only once there is a file for them. */
 export const VERSION_FILES: readonly VersionFile[] = [
   {
@@ -33,7 +31,10 @@ export const VERSION_FILES: readonly VersionFile[] = [
       file.path.endsWith('.toml')
         ? (await import('./mise')).readMise(file)
         : (await import('./plugins/requirement')).readToolVersions(file),
-    installers: [MISE, { program: 'asdf', command: 'asdf install', reads: '.tool-versions' }],
+    installers: [
+      { program: 'asdf', command: 'asdf install', reads: '.tool-versions' },
+      { program: 'mise', command: 'mise install' },
+    ],
     family: { has: isMiseFile, find: miseFilesIn },
   },
   {

@@ -1,4 +1,5 @@
 import { findProgram, getVariable, type Machine } from '@ci-tools/process';
+import { listOf } from '@ci-tools/text';
 import { probeEntry } from '../catalog/lookup';
 import { pluginEntry } from '../catalog/plugins';
 import { releaseFor } from '../catalog/releases/lookup';
@@ -36,12 +37,21 @@ export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways
     action: action ? `add a step before this one that uses ${action}` : undefined,
     versionManager: manager && run(manager.command),
     later: [
-      ...(isReleased ? [isWorkflow ? 'give this step "install: true"' : 'run this again with --install'] : []),
-      ...(manager ? [] : managers.map((each) => run(each.command))),
-      ...(command ? [run(command.line)] : []),
-      ...(source ? [`get ${want.range ? 'a version that will do' : 'it'} from ${source.home}`] : []),
-    ],
+      !manager &&
+        managers.length > 0 &&
+        `run ${listOf(
+          managers.map((each) => `"${each.command}"`),
+          'or',
+        )}`,
+      isReleased && (isWorkflow ? 'give this step "install: true"' : 'run this again with --install'),
+      command && run(command.line),
+      source && fromHome(source, want.range !== null),
+    ].filter((way) => typeof way === 'string'),
   };
+}
+
+function fromHome({ what, home }: Source, isRanged: boolean): string {
+  return `get ${isRanged ? `${what ?? 'a version'} that will do` : (what ?? 'it')} from ${home}`;
 }
 
 export function sourceFor(command: string): Source | undefined {

@@ -1,6 +1,8 @@
 /** Where a tool comes from, apart from the system's packages. */
 export interface Source {
   readonly home: string;
+  /** What to get there, where that is not the tool by its name. */
+  readonly what?: string;
   /** The action that sets it up in a workflow. */
   readonly action?: string;
   /** Its name in each of these registries. */
@@ -200,7 +202,7 @@ const SOURCES: readonly (Source & { readonly tools: string })[] = [
   { tools: 'exiftool', home: 'https://exiftool.org' },
   { tools: 'sox', home: 'https://sox.sourceforge.io' },
   // Runtimes and their package managers
-  { tools: 'java javac jar', home: 'https://adoptium.net', action: 'actions/setup-java' },
+  { tools: 'java javac jar', home: 'https://adoptium.net', what: 'a JDK', action: 'actions/setup-java' },
   { tools: 'kotlin kotlinc', home: 'https://kotlinlang.org/docs/command-line.html' },
   { tools: 'scala', home: 'https://www.scala-lang.org/download/', action: 'coursier/setup-action' },
   { tools: 'groovy', home: 'https://groovy-lang.org/install.html' },

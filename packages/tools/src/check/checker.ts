@@ -116,7 +116,7 @@ function checkOf({ requirement, verdict }: Judged, advice?: Advice): Check {
   const { kind, name, range, optional, source, note } = requirement;
   return {
     requirement: advice?.row ? { ...requirement, packages: advice.row } : requirement,
-    ...(advice?.packages && { packages: advice.packages }),
+    ...(advice?.packages && !requirement.hint && { packages: advice.packages }),
     result: {
       kind,
       name,

@@ -28,11 +28,8 @@ export async function checkModule(
   const { machine, timeoutMs } = around;
   const { module } = form;
   const interpreter = INTERPRETERS[form.language];
-  const program = findHost(
-    around,
-    form.interpreter === form.language ? interpreter.commands : [form.interpreter],
-    module,
-  );
+  const usual = (machine.platform === 'win32' && interpreter.onWindows) || interpreter.commands;
+  const program = findHost(around, form.interpreter === form.language ? usual : [form.interpreter], module);
   if (typeof program !== 'string') return program;
 
   const args = [...interpreter.args, module, ...(bindingRange(requirement.range) ? ['version'] : [])];

@@ -28,6 +28,7 @@ export interface Supply {
 export interface Interpreter {
   /** The first on PATH is asked. */
   readonly commands: readonly string[];
+  readonly onWindows?: readonly string[];
   /** Runs the finder. The module's name follows, and then `version` if one is needed. */
   readonly args: readonly string[];
   /**

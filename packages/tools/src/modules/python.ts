@@ -118,6 +118,8 @@ print('\t'.join(['\nci-tools', 'system' if is_system else 'other'] + [str(each) 
 
 export const python: Interpreter = {
   commands: ['python3', 'python'],
+  // There, python3 is usually the Store's placeholder, and a virtual environment has none.
+  onWindows: ['python', 'python3'],
   args: ['-B', '-c', `import os; exec(os.environ['${FINDER_VARIABLE}'])`],
   finder: FINDER,
   supply: supplyForPython,

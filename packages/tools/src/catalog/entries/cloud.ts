@@ -7,7 +7,7 @@ export const CLOUD: readonly CatalogEntry[] = [
     patternOnly: true,
     env: { AWS_EC2_METADATA_DISABLED: 'true' },
     packages: {
-      apt: 'awscli',
+      apt: 'awscli ca-certificates',
       apk: 'aws-cli',
       pacman: 'aws-cli',
       brew: 'awscli',
@@ -48,7 +48,11 @@ export const CLOUD: readonly CatalogEntry[] = [
   },
   { name: 'tofu', pattern: /^OpenTofu v(\S+)/m, patternOnly: true, packages: {} },
   { name: 'terragrunt', packages: {} },
-  { name: 'packer', fallbacks: [['version']], packages: { apt: 'packer', pacman: 'packer', choco: 'packer' } },
+  {
+    name: 'packer',
+    fallbacks: [['version']],
+    packages: { apt: 'packer ca-certificates', pacman: 'packer', choco: 'packer' },
+  },
   { name: 'vault', pattern: /^Vault v(\S+)/m, fallbacks: [['version']], packages: {} },
   { name: 'consul', pattern: /^Consul v(\S+)/m, fallbacks: [['version']], packages: {} },
   {

@@ -110,7 +110,7 @@ export const COMPILERS: readonly CatalogEntry[] = [
     packages: { dnf: 'swift-lang' },
   },
   { name: 'nim', pattern: /^Nim Compiler Version (\S+)/m, packages: { apt: 'nim gcc libc6-dev' } },
-  { name: 'crystal', pattern: /^Crystal (\S+)/m, packages: { apt: 'crystal', brew: 'crystal' } },
+  { name: 'crystal', pattern: /^Crystal (\S+)/m, packages: { apt: 'crystal libc6-dev', brew: 'crystal' } },
   {
     name: 'ghc',
     args: ['--numeric-version'],

@@ -24,7 +24,7 @@ export const CONTAINERS: readonly CatalogEntry[] = [
   { name: 'buildah', packages: { apt: 'buildah crun ca-certificates', dnf: 'buildah', pacman: 'buildah' } },
   { name: 'skopeo', packages: { apt: 'skopeo ca-certificates', dnf: 'skopeo', apk: 'skopeo', brew: 'skopeo' } },
   { name: 'nerdctl', packages: {} },
-  { name: 'containerd', pattern: /^containerd \S+ v?(\d[^\s~]*)/m, packages: { apt: 'containerd' } },
+  { name: 'containerd', pattern: /^containerd \S+ v?(\d[^\s~]*)/m, packages: { apt: 'containerd ca-certificates' } },
   { name: 'runc', packages: { apt: 'runc', dnf: 'runc' } },
   { name: 'crane', args: ['version'], packages: {} },
   { name: 'oras', args: ['version'], pattern: /^Version: +(\S+)/m, patternOnly: true, packages: {} },

@@ -36,7 +36,7 @@ export const NETWORK: readonly CatalogEntry[] = [
     env: { RCLONE_CONFIG: '/notfound' },
     packages: { ...onUnix('rclone'), apt: 'rclone ca-certificates' },
   },
-  { name: 'lftp', pattern: /^LFTP \| \S+ (\S+)/m, packages: { apt: 'lftp', pacman: 'lftp' } },
+  { name: 'lftp', pattern: /^LFTP \| \S+ (\S+)/m, packages: { apt: 'lftp ca-certificates', pacman: 'lftp' } },
   {
     name: 'ssh',
     args: ['-V'],

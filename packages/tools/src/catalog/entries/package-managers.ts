@@ -75,7 +75,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   {
     name: 'luarocks',
     pattern: /luarocks\S{0,10} (\d\S*)/,
-    packages: { apt: 'luarocks', pacman: 'luarocks', brew: 'luarocks' },
+    packages: { apt: 'luarocks ca-certificates', pacman: 'luarocks', brew: 'luarocks' },
   },
   {
     name: 'cabal',
@@ -123,7 +123,7 @@ export const PACKAGE_MANAGER_TOOLS: readonly CatalogEntry[] = [
   { name: 'brew', pattern: /^Homebrew (?:>=)?(\d\S*)/m, patternOnly: true, packages: {} },
   { name: 'choco', packages: { winget: 'Chocolatey.Chocolatey' } },
   { name: 'winget', packages: {} },
-  { name: 'nix', packages: { apt: 'nix-bin' } },
+  { name: 'nix', packages: { apt: 'nix-bin ca-certificates' } },
   // Outside CI it also looks for a newer release.
   {
     name: 'mise',

@@ -39,7 +39,7 @@ export const VERSION_CONTROL: readonly CatalogEntry[] = [
     name: 'hg',
     pattern: /^Mercurial\D{1,60}(\d[^\s)]*)/m,
     env: { HGPLAIN: '1' },
-    packages: { apt: 'mercurial', dnf: 'mercurial', pacman: 'mercurial', brew: 'mercurial' },
+    packages: { apt: 'mercurial ca-certificates', dnf: 'mercurial', pacman: 'mercurial', brew: 'mercurial' },
   },
   {
     name: 'pre-commit',
