@@ -50,8 +50,8 @@ describe("the system's package", () => {
   });
 
   test.each([
-    ['go >=1.22', 'apt has 1.19, which would not do. Get a version that will do from https://go.dev/dl/'],
-    ['shellcheck >=0.10', 'apt has 0.9.0, which would not do. Run this again with --install, or'],
+    ['go >=1.22', 'apt has 1.19, which would not do.'],
+    ['shellcheck >=0.10', 'apt has 0.9.0, which would not do. Add --install'],
     ['jq <1.6', 'apt has 1.6, which would not do.'],
     ['java 21', 'apt has 11, which would not do.'],
   ])('is not advised for %s', async (asked, text) => {
@@ -62,7 +62,7 @@ describe("the system's package", () => {
 
   test('is named with a doubt where the manager has no index', async () => {
     expect(await checked('go >=1.22', { hasIndex: false })).toMatchObject({
-      hint: expect.stringContaining('will do if its version meets >=1.22. Get a version'),
+      hint: expect.stringContaining('will do if its version meets >=1.22.'),
       packages: undefined,
     });
   });
@@ -82,7 +82,7 @@ describe("the system's package", () => {
 
   test('is a JDK for a pin of Java', async () => {
     expect((await checked('java 11', { isPin: true })).packages).toEqual(['default-jdk-headless']);
-    expect((await checked('java 21', { isPin: true })).hint).toContain('Get a JDK that will do');
+    expect((await checked('java 21', { isPin: true })).hint).toContain('get a JDK that will do');
   });
 });
 
@@ -119,13 +119,18 @@ test('every tool of the catalog has a way that needs no package manager', async 
   expect(checks.filter(({ result }) => !result.hint.includes('https://')).map(({ result }) => result.name)).toEqual([]);
 });
 
-test('in a workflow, the action that sets it up comes first', async () => {
-  const env = { GITHUB_ACTIONS: 'true' };
-  expect((await checked('go >=1.22', { env })).hint).toContain(
-    'Add a step before this one that uses actions/setup-go, or',
+test('the action that sets it up is named, but beside a package that fits only in a workflow', async () => {
+  expect((await checked('go >=1.22')).hint).toBe(
+    'apt has 1.19, which would not do. In a workflow, add a step that uses actions/setup-go. Elsewhere, get a version that will do from https://go.dev/dl/',
   );
-  expect((await checked('shellcheck >=0.10', { env })).hint).toContain('Give this step "install: true"');
-  expect((await checked('go >=1.22')).hint).not.toContain('setup-go');
+  expect((await checked('go', { env: { GITHUB_ACTIONS: 'true' } })).hint).toMatch(
+    /^Add a step that uses actions\/setup-go, or install/,
+  );
+  expect((await checked('go')).hint).not.toContain('setup-go');
+});
+
+test('the second word of a known pair, alone, leads to the pair', async () => {
+  expect((await checked('compose')).hint).toBe('Did you mean "docker compose"?');
 });
 
 test('the version manager whose file asked for it comes before the system, if it is here', async () => {
@@ -136,7 +141,7 @@ test('the version manager whose file asked for it comes before the system, if it
     packages: undefined,
   });
   expect((await checked('jq 1.6', { installers })).packages).toEqual(['jq']);
-  expect((await checked('go 1.22', { installers })).hint).toContain('Run "mise install", or');
+  expect((await checked('go 1.22', { installers })).hint).toContain('run "mise install", or');
 });
 
 test('a word that may have been meant as a plugin says how to ask for one', async () => {

@@ -1,5 +1,5 @@
 import { matches, type Platform } from '@ci-tools/platform';
-import type { Machine } from '@ci-tools/process';
+import { getVariable, type Machine } from '@ci-tools/process';
 import type { Packages } from '../catalog/entry';
 import type { Judged } from '../check/result';
 import { installLineOf } from '../install-command';
@@ -41,16 +41,18 @@ function adviceFor(machine: Machine, platform: Platform, wanted: Wanted, system:
   const command = 'packages' in system ? installLineOf(machine, manager, system.packages) : null;
   if (system.kind === 'fits' && command) {
     const { packages, row } = system;
-    if (versionManager) return { hint: sentenceOf([action, versionManager]), row };
+    // A package that fits is all that a person needs to hear of.
+    const step = action && getVariable(machine, 'GITHUB_ACTIONS') ? `add a step that uses ${action}` : undefined;
+    if (versionManager) return { hint: sentenceOf([step, versionManager]), row };
     const [name = ''] = want.commands;
     if (platform.os === 'macos' && manager === 'brew' && RENAMED_BY_HOMEBREW.includes(name)) {
       const then = `ask for "g${name}|${name}", or put "$(brew --prefix ${packages.join(' ')})/libexec/gnubin" first on PATH`;
       return { hint: `Run "${command}", which installs it as g${name}. Then ${then}.` };
     }
-    return { hint: sentenceOf([action, `install it with: ${command}`]), packages, row };
+    return { hint: sentenceOf([step, `install it with: ${command}`]), packages, row };
   }
 
-  const ways = [action, versionManager, ...later].filter((way) => way !== undefined);
+  const ways = [versionManager, ...later].filter((way) => way !== undefined);
   // The last is a page, which is the way that needs nothing else.
   const few = ways.length > MOST_WAYS ? [...ways.slice(0, MOST_WAYS - 1), ...ways.slice(-1)] : ways;
   // Installing the system's own again would change nothing.
@@ -59,14 +61,15 @@ function adviceFor(machine: Machine, platform: Platform, wanted: Wanted, system:
     download && `Its "download" in ci-tools.yml has no file for ${platform.id ?? 'this platform'}.`,
     system.kind === 'other-version' && `${manager ?? ''} has ${system.version}, which would not do.`,
     command && !isInstalled && `"${command}" will do if its version meets ${want.range?.text ?? ''}.`,
-    few.length > 0 ? sentenceOf(few) : verdict.hint,
+    action && `In a workflow, add a step that uses ${action}.`,
+    few.length > 0 ? sentenceOf(few, action ? 'Elsewhere, ' : '') : verdict.hint,
   ];
   return { hint: sentences.filter(Boolean).join(' ') };
 }
 
 /** One that ends in a command or an address has no full stop, which would be copied with it. */
-function sentenceOf(ways: readonly (string | undefined)[]): string {
-  const text = ways.filter(Boolean).join(', or ');
+function sentenceOf(ways: readonly (string | undefined)[], lead = ''): string {
+  const text = lead + ways.filter(Boolean).join(', or ');
   const stop = /(?:with: |https:\/\/)[^"]*$/.test(ways.at(-1) ?? '') ? '' : '.';
   return text.charAt(0).toUpperCase() + text.slice(1) + stop;
 }

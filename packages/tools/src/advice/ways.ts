@@ -8,9 +8,9 @@ import type { VersionManager } from '../requirement';
 import { commandsFor } from './registries';
 import type { Wanted } from './system';
 
-/** Each way is a clause, such as `run "nvm install"`. */
+/** Each way but the action is a clause, such as `run "nvm install"`. */
 export interface Ways {
-  /** In a workflow, its `setup-*` action. */
+  /** The name of its `setup-*` action. */
   readonly action?: string;
   /** The one whose file asked for it, if that is here. */
   readonly versionManager?: string;
@@ -21,7 +21,6 @@ export interface Ways {
 /** The ways to install a tool other than the system's package manager. */
 export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways {
   const source = want.commands.map(sourceFor).find(Boolean);
-  const isWorkflow = getVariable(machine, 'GITHUB_ACTIONS') === 'true';
   const isReleased = requirement.kind === 'tool' && (requirement.release ?? want.commands.some(releaseFor));
   const isHere = ({ program, variable }: Pick<VersionManager, 'program' | 'variable'>) =>
     variable ? getVariable(machine, variable) !== undefined : findProgram(machine, program) !== null;
@@ -32,9 +31,8 @@ export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways
   const commands = source && !manager ? commandsFor(source, want.range) : [];
   // rustup's own page says how to get it.
   const command = commands.find(isHere) ?? commands.find(({ program }) => program !== 'rustup');
-  const action = isWorkflow && source?.action;
   return {
-    action: action ? `add a step before this one that uses ${action}` : undefined,
+    action: source?.action,
     versionManager: manager && run(manager.command),
     later: [
       !manager &&
@@ -43,7 +41,7 @@ export function otherWays(machine: Machine, { requirement, want }: Wanted): Ways
           managers.map((each) => `"${each.command}"`),
           'or',
         )}`,
-      isReleased && (isWorkflow ? 'give this step "install: true"' : 'run this again with --install'),
+      isReleased && 'add --install ("install: true" in a workflow)',
       command && run(command.line),
       source && fromHome(source, want.range !== null),
     ].filter((way) => typeof way === 'string'),

@@ -24,13 +24,18 @@ const GNU_PROGRAMS = ['make', 'sed', 'tar', 'grep', 'awk', 'find', 'xargs', 'pat
 const MOST_OF_A_KIND = 4;
 
 /** The likeliest first. `first` is the program that PATH leads to, if there is one. */
-export function alternativesTo(machine: Machine, name: string, first: string | undefined): Alternative[] {
+export function alternativesTo(
+  machine: Machine,
+  name: string,
+  first: string | undefined,
+  mayRename: boolean,
+): Alternative[] {
   const real = (path: string) => machine.files.realPath(path) ?? path;
   const seen = new Set(first ? [real(first)] : []);
   const kinds = [
     shadowed(machine, name, first),
     unexpanded(machine, name),
-    renamed(machine, name),
+    mayRename ? renamed(machine, name) : [],
     offPath(machine, name),
   ];
   return kinds.flatMap((kind) => {
@@ -69,7 +74,8 @@ function renamed(machine: Machine, name: string): Alternative[] {
     ? searchPath(machine).flatMap((folder) => machine.files.list(folder) ?? [])
     : [];
   const numbered = listed.filter((each) => each.startsWith(name) && /^[-.]?\d[\d.]*$/.test(each.slice(name.length)));
-  const names = [...(GNU_PROGRAMS.includes(name) ? [`g${name}`] : []), ...newestFirst(numbered)];
+  const usual = [GNU_PROGRAMS.includes(name) && `g${name}`, numbered.includes(`${name}3`) && `${name}3`];
+  const names = [...new Set([...usual.filter((other) => other !== false), ...newestFirst(numbered)])];
   return names.flatMap((other) => {
     const path = findProgram(machine, other);
     const hint = `Ask for "${other}|${name}", and have the build use ${other}.`;

@@ -1,6 +1,7 @@
 import { findProgram, isPath, pathsOf, type Machine } from '@ci-tools/process';
 import { closest, listOf } from '@ci-tools/text';
 import { catalogEntry, catalogNames } from '../catalog/lookup';
+import { PLUGINS } from '../catalog/plugins';
 import type { ToolRequirement } from '../requirement';
 import { shown } from '../runnable/fault';
 import type { Verdict } from './result';
@@ -83,9 +84,14 @@ export function explainMissing(machine: Machine, requirement: ToolRequirement): 
   const known = isDefined || catalogEntry(name) !== undefined;
   if (!known && requirement.after)
     return missing(message, `Install it; or, for the plugin, write "${requirement.after} ${name}" in quotes.`);
-  const meant = CONFUSED.get(name) ?? (known ? null : closest(name, catalogNames(), name.length < 9 ? 1 : 2));
+  const meant = CONFUSED.get(name) ?? (known ? null : guessAt(name));
   if (meant && !known) return missing(message, `Did you mean "${meant}"?`);
   const relative = meant && findProgram(machine, meant);
   if (!relative || requirement.isPin) return wanting(message);
   return missing(message, `${relative} is here: ask for "${name}|${meant}" if either will do.`);
+}
+
+function guessAt(name: string): string | null | undefined {
+  const pair = PLUGINS.find((plugin) => !plugin.onlyQuoted && plugin.name.endsWith(` ${name}`));
+  return pair?.name ?? closest(name, catalogNames(), name.length < 9 ? 1 : 2);
 }

@@ -40,7 +40,8 @@ export async function withAlternative(
 ): Promise<Verdict> {
   if (isPath(around.machine, name)) return verdict;
   const { alternativesTo } = await import('./elsewhere');
-  for (const alternative of alternativesTo(around.machine, name, verdict.path)) {
+  // A version file cannot be told to ask for another name.
+  for (const alternative of alternativesTo(around.machine, name, verdict.path, !requirement.isPin)) {
     const { status, version, note } = await judge(around, requirement, name, alternative.path);
     if (status !== 'ok' || (note && !version)) continue;
     const message = `${verdict.message} ${alternative.remark(version ? `is ${version} and ` : '')}`;
