@@ -16,8 +16,7 @@ const MOST_FRAMES = 3;
 const STEPS = [1, -1, 2, 3, -2, 4, 5, 6, -3, 7, 8, 9, -4, 10, 11, 12, -5, 13, 14, -6, -7, -8, -9, -10, -11, -12];
 
 /**
- * The likeliest cause with its surroundings, and a little of each rival, in the order of the log. Unless the cause is
- * a known message, the log's last words are among them.
+ * The likeliest cause with its surroundings, the log's last words and a little of each rival, in the order of the log.
  */
 export function excerptOf(
   entries: readonly Entry[],
@@ -34,7 +33,9 @@ export function excerptOf(
 
   const around = surroundingsOf(entries, lead);
   selection.add(around.slice(0, SHARES.lead));
-  if (lead.finding?.standing !== 'cause') selection.add(ending.slice(0, SHARES.lastWords));
+  const lastWords = ending.slice(0, SHARES.lastWords);
+  const isRoutine = (index: number) => entries[index]?.role === 'pass' || entries[index]?.role === 'progress';
+  selection.add(lead.finding?.standing === 'cause' ? lastWords.filter((index) => !isRoutine(index)) : lastWords);
   for (const rival of rivalsOf(lead, candidates, selection)) {
     selection.add(surroundingsOf(entries, rival).slice(0, SHARES.rival));
   }

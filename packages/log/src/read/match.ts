@@ -26,7 +26,7 @@ export class Surroundings {
   private readonly after = { found: new Array<Neighbour>(), distance: 0 };
 
   constructor(
-    private readonly head: Neighbour,
+    readonly head: Neighbour,
     private readonly neighbours: Neighbours,
   ) {}
 

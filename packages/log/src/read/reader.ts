@@ -3,6 +3,7 @@ import type { Format, ToolFormat } from '../format';
 import { FORMATS } from '../formats';
 import type { Line, Position, Stream } from '../line';
 import { Findings } from './findings';
+import { linesOfNote } from './lines-of-note';
 import { neighboursFrom, Surroundings } from './match';
 import type { Page } from './page';
 import { Splitter } from './splitter';
@@ -29,30 +30,29 @@ export interface Listener<T> {
   onFinding?(finding: Finding): void;
 }
 
-const MOST_LINES = 10_000;
-const LINES_AROUND = 10;
+const MOST_JOBS = 100;
 
 /** Reads output as it streams by, and keeps what could explain it. Memory does not grow with the log. */
 export class LogReader<T = never> {
   private readonly transcript = new Transcript((page) => this.scan(page));
   private readonly splitters = { stdout: this.splitterFor('stdout'), stderr: this.splitterFor('stderr') };
-  private readonly triggers: Triggers;
+  private triggers: Triggers | undefined;
   private readonly findings = new Findings();
-  /** The last line of each stream that belongs to a message already read. */
-  private readonly readUpTo = { stdout: 0, stderr: 0 };
+  /** For each stream and job, the last line that belongs to a message already read. */
+  private readonly readUpTo = new Map<string, number>();
   private burst = 0;
   private hasEnded = false;
 
   constructor(
     private readonly listener?: Listener<T>,
     private readonly formats: readonly ToolFormat[] = FORMATS,
-  ) {
-    this.triggers = new Triggers([...(listener?.formats ?? []), ...formats]);
-  }
+  ) {}
 
   /** The chunk can be reused once this returns. */
   push(stream: Stream, chunk: Buffer, burst = 0): void {
     this.burst = burst;
+    // Building them takes some milliseconds, which are best spent while the program is still at work.
+    this.triggers ??= new Triggers([...(this.listener?.formats ?? []), ...this.formats]);
     this.splitters[stream].push(chunk);
   }
 
@@ -72,23 +72,8 @@ export class LogReader<T = never> {
       cut: findings.isCut,
       lineCount: transcript.lineCount,
       lines: (first = 1, last = Infinity, most) =>
-        most === undefined ? this.linesOfNote(first, last) : transcript.lines(first, last, most),
+        most === undefined ? linesOfNote(transcript, findings.kept, first, last) : transcript.lines(first, last, most),
     };
-  }
-
-  private linesOfNote(first: number, last: number): Line[] {
-    const ending = this.transcript.lines(first, last, MOST_LINES);
-    const beforeEnding = (ending[0]?.logLine ?? first) - 1;
-    const buried = this.findings.kept.filter(
-      ({ severity, logLine }) => severity === 'error' && first <= logLine && logLine <= beforeEnding,
-    );
-    const lines: Line[] = [];
-    for (const { firstLine, lastLine } of buried) {
-      const from = Math.max(firstLine - LINES_AROUND, (lines.at(-1)?.logLine ?? first - 1) + 1);
-      const to = Math.min(lastLine + LINES_AROUND, beforeEnding);
-      lines.push(...this.transcript.lines(from, to, MOST_LINES - lines.length));
-    }
-    return [...lines, ...ending];
   }
 
   private splitterFor(stream: Stream): Splitter {
@@ -96,6 +81,7 @@ export class LogReader<T = never> {
   }
 
   private scan(page: Page): void {
+    if (!this.triggers) return;
     const neighbours = neighboursFrom((logLine) => this.transcript.line(logLine));
     if (this.hasEnded) this.triggers.wakeAll();
     for (const [logLine, pulled] of this.triggers.pulledOn(page)) {
@@ -103,30 +89,32 @@ export class LogReader<T = never> {
       const head = triggers.length > 0 ? neighbours(logLine) : undefined;
       if (!head) continue;
       const surroundings = new Surroundings(head, neighbours);
-      const wasOfUse = this.readLine(head.line, surroundings, triggers);
+      const wasOfUse = this.readLine(surroundings, triggers);
       for (const trigger of triggers) trigger.waste = wasOfUse ? 0 : trigger.waste + 1 + surroundings.linesLookedAt;
     }
   }
 
   /** Returns whether anything was kept. */
-  private readLine(
-    { logLine, stream, burst }: Line,
-    surroundings: Surroundings,
-    triggers: readonly Trigger[],
-  ): boolean {
+  private readLine(surroundings: Surroundings, triggers: readonly Trigger[]): boolean {
+    const { logLine, stream, burst } = surroundings.head.line;
     const own = this.listener?.formats ?? [];
     const message = surroundings.read(pulledAmong(own, 0, triggers));
     if (message !== null) {
       this.listener?.onMessage(message, { logLine, stream, burst });
       return true;
     }
-    const located =
-      logLine > this.readUpTo[stream] ? surroundings.read(pulledAmong(this.formats, own.length, triggers)) : null;
-    return located !== null && this.take(surroundings.findingOf(located));
+
+    const voice = stream + surroundings.head.job;
+    if (logLine <= (this.readUpTo.get(voice) ?? 0)) return false;
+    const located = surroundings.read(pulledAmong(this.formats, own.length, triggers));
+    if (!located) return false;
+    const finding = surroundings.findingOf(located);
+    if (this.readUpTo.size >= MOST_JOBS) this.readUpTo.clear();
+    this.readUpTo.set(voice, finding.lastLine);
+    return this.take(finding);
   }
 
   private take(finding: Finding): boolean {
-    this.readUpTo[finding.stream] = finding.lastLine;
     if (finding.standing === 'expected') {
       this.transcript.excuse(finding.firstLine, finding.lastLine);
       return true;
