@@ -15,6 +15,7 @@ describeUnix('a version file, on a machine with one program', () => {
     [{ '.python-version': '>3.8, <3.11' }, 'python3', 'Python 3.12.7', 'wrong-version'],
     [{ '.tool-versions': 'aws-sam 1.165.0' }, 'sam', 'SAM CLI, version 1.165.0', 'ok'],
     [{ '.tool-versions': 'k9s 0.32.0' }, 'other', '', 'missing'],
+    [{ '.tool-versions': 'kpack 0.13.0' }, 'other', '', 'skipped'],
     [{ '.tool-versions': 'own-plugin 1.0' }, 'other', '', 'skipped'],
     [{ '.tool-versions': 'own-plugin 1.0' }, 'own-plugin', 'own-plugin 2.0', 'wrong-version'],
     [{ '.tool-versions': 'own-plugin 1.0' }, 'own-plugin', 'usage: own-plugin FILE', 'ok'],

@@ -234,6 +234,10 @@ export const RENAMED: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** Those of the above whose command is only likely, so that its absence proves nothing. */
+export const UNCONFIRMED = `concourse dotty garden-cli ghidra go-sdk hls kafka kpack krelay ksonnet logtalk mercury
+  opsgenie-lamp seed7 tekton-pac-cli`.split(/\s+/);
+
 /** Plugins whose command has a version of its own, or starts a server or a window when asked. */
 export const NOT_COMPARED = 'android-sdk bat-extras dotty ghidra kafka logtalk rabbitmq spark tinytex tomcat'.split(
   ' ',

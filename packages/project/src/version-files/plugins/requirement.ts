@@ -4,7 +4,7 @@ import type { ProjectFile } from '../../project';
 import { pinned, splitPins } from '../pins';
 import { refuseAt, rowsOf } from '../plain';
 import { PLUGIN_BY_PATH } from './backends';
-import { NOT_COMPARED, RENAMED } from './renamed';
+import { NOT_COMPARED, RENAMED, UNCONFIRMED } from './renamed';
 import { SELF_NAMED } from './self-named';
 
 const COMMAND = /^[\w.+][\w.+-]*$/;
@@ -39,7 +39,7 @@ export function pluginRequirement(
       note: `Only its presence was checked: ${command} does not say which ${plugin} it comes with.`,
     }),
   };
-  if (known) return requirement;
+  if (known && !UNCONFIRMED.includes(plugin)) return requirement;
   const unknown = `Which command ${name} provides is not known. List the command under "tools".`;
   return plugin === name ? { ...requirement, ifAbsent: unknown } : { ...requirement, name, skip: unknown };
 }
