@@ -144,6 +144,15 @@ jobs: { work: { steps: [{ run: '\${{ inputs.tool }}' }] } }`,
   });
 });
 
+test('workflows that multiply through calls and matrices are read within bounds', async () => {
+  const matrix = `strategy: { matrix: { a: [${Array.from({ length: 50 }, (_, n) => n)}] } }`;
+  const calls = (next) => ['a', 'b'].map((id) => `\n  ${id}: { uses: ./${FOLDER}/${next}.yml, ${matrix} }`).join('');
+  const middle = [1, 2, 3, 4, 5].map((n) => [`${FOLDER}/${n}.yml`, `on: workflow_call\njobs:${calls(n + 1)}`]);
+  const last = `on: workflow_call\njobs: { test: { steps: [${Array(10).fill('{ run: bison }')}] } }`;
+  const { lines, notes } = await found({ ...ci(calls(1)), ...Object.fromEntries(middle), [`${FOLDER}/6.yml`]: last });
+  expect([lines, notes]).toEqual([['bison test'], ['The workflows have so many steps that only some were read.']]);
+});
+
 test('no shape of workflow is a failure', async () => {
   const keys = fc.constantFrom(
     ...`on jobs steps run uses with env if strategy matrix include container image runs-on group parallel shell name

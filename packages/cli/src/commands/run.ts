@@ -33,7 +33,7 @@ async function replayJob(
   // Asking for a job by name overrides its own `if`.
   const runs = job.runs.map((run) => ({ ...run, condition: true }));
   const checking = { machine: project.machine, checkers: new Checkers(platform), timeoutMs: null };
-  const run = runs.length > 1 ? (await bestRun({ ...job, runs }, checking)).run : runs[0];
+  const run = await bestRun({ ...job, runs }, checking);
   if (!run) throw new InputError(`The matrix of the job ${quote(job.id)} has no combination.`);
 
   const choice = `Of ${runs.length} matrix combinations, this is ${run.combination}. Choose another with --matrix.`;

@@ -23,6 +23,10 @@ export async function readWorkflows(survey: Survey, filter: JobFilter): Promise<
     const sidelines = sidelinesAmong(jobs);
     const variants = variantsAmong(jobs);
     for (const job of jobs) {
+      if (reader.isExhausted) {
+        survey.notes.add('The workflows have so many steps that only some were read.');
+        break;
+      }
       await survey.attempt(job.workflow.file, async () => {
         const reading = await readJob(job, sidelines.has(job) ? 'other' : purposeOfJob(job), reader, survey);
         readings.push(variants.has(job) ? withoutPackages(reading) : reading);
@@ -44,8 +48,10 @@ async function readJob(job: Job, purpose: Need | null, reader: StepReader, surve
   const { runs, most } = runsFor(job, survey);
   const readings: Reading[] = [];
   for (const [index, run] of runs.slice(0, MOST_COMBINATIONS).entries()) {
+    if (reader.isExhausted) break;
     const outline = run.outline(absolute(root));
     const steps = outline.steps.filter(({ kind }) => index < MOST_WITH_SCRIPTS || kind === 'action');
+    reader.count(outline.steps);
     const counts = outline.routine && !run.continueOnError;
     const needs = purposesOfSteps(steps, counts ? purpose : 'other').map((need) => weaker(need, most));
     readings.push(await reader.read(steps, needs, { root, os: run.os }, runs.length === 1));

@@ -22,6 +22,9 @@ interface Where {
 /** A variable, a cmdlet or a continued line. Without them, PowerShell's commands read as any shell's do. */
 const NEEDS_POWERSHELL = /[$`]|\b[A-Z][a-z]+-[A-Z]\w+/;
 
+/** In all jobs and combinations together. */
+const MOST_STEPS = 10_000;
+
 export function rootOf(job: Job, { project }: Survey): string {
   return posix.normalize(project.nameOf(job.root));
 }
@@ -30,9 +33,18 @@ export function rootOf(job: Job, { project }: Survey): string {
 export class StepReader {
   private readonly readings = new Map<string, Reading>();
   private readonly pool: Survey;
+  private stepsSeen = 0;
 
   constructor(private readonly survey: Survey) {
     this.pool = survey.branch();
+  }
+
+  get isExhausted(): boolean {
+    return this.stepsSeen > MOST_STEPS;
+  }
+
+  count(steps: readonly OutlinedStep[]): void {
+    this.stepsSeen += steps.length;
   }
 
   /** With `newOnly`, a step that does not build gives only what no such step gave before, which spares reading it again. */

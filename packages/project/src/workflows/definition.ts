@@ -13,7 +13,7 @@ export interface JobDefinition extends JobName {
 
 /** GitHub's own limit. */
 const DEEPEST_CALL = 10;
-const MOST_CALLED = 2000;
+const MOST_CALLED = 300;
 
 export function jobsIn(workflow: Node, caller: JobDefinition | null = null): JobDefinition[] {
   const jobs = child(workflow, 'jobs');

@@ -65,17 +65,18 @@ export function runsOf(definition: JobDefinition, surroundings: Surroundings): M
 function instancesOf(definition: JobDefinition, surroundings: Surroundings): Instance[] {
   const { job, workflow } = definition;
   const callers = definition.caller ? instancesOf(definition.caller, surroundings) : [null];
-  const instances = callers.flatMap((caller) => {
-    const base = baseContexts(definition, surroundings);
+  const base = baseContexts(definition, surroundings);
+  const instances: Instance[] = [];
+  for (const caller of callers) {
     const contexts = caller ? { ...base, inputs: inputsOf(workflow, caller, base) } : base;
-    return expandMatrix(child(child(job, 'strategy'), 'matrix'), { contexts, failed: false }).map((matrix) => ({
-      job,
-      scope: { contexts: { ...contexts, matrix }, failed: false },
-      matrix: { ...caller?.matrix, ...(matrix instanceof Unknown ? {} : matrix) },
-      caller,
-    }));
-  });
-  return instances.slice(0, MOST_COMBINATIONS);
+    for (const matrix of expandMatrix(child(child(job, 'strategy'), 'matrix'), { contexts, failed: false })) {
+      const known = { ...caller?.matrix, ...(matrix instanceof Unknown ? {} : matrix) };
+      instances.push({ job, scope: { contexts: { ...contexts, matrix }, failed: false }, matrix: known, caller });
+    }
+    // The matrices of nested calls multiply.
+    if (instances.length >= MOST_COMBINATIONS) break;
+  }
+  return instances;
 }
 
 function baseContexts({ id }: JobDefinition, { platform, actions }: Surroundings): Record<string, Value> {

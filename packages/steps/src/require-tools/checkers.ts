@@ -7,9 +7,16 @@ const USUAL_TIMEOUT_MS = 10_000;
 
 /** Shares probes between all the plans of one pass. A pass after an installation gets a new one. */
 export class Checkers {
-  private readonly checkers = new Map<string, Checker>();
+  constructor(
+    readonly platform: Platform,
+    private readonly checkers = new Map<string, Checker>(),
+    private readonly advises = true,
+  ) {}
 
-  constructor(readonly platform: Platform) {}
+  /** For verdicts that are only compared, and never shown. */
+  withoutAdvice(): Checkers {
+    return new Checkers(this.platform, this.checkers, false);
+  }
 
   check({ machine, requirements }: Pick<Plan, 'machine' | 'requirements'>, timeoutMs: number | null): Promise<Check[]> {
     const key = JSON.stringify([machine.cwd, getVariable(machine, 'PATH'), timeoutMs]);
@@ -17,7 +24,7 @@ export class Checkers {
       this.checkers.get(key) ??
       new Checker(machine, { platform: this.platform, timeoutMs: timeoutMs ?? USUAL_TIMEOUT_MS });
     this.checkers.set(key, checker);
-    return checker.check(requirements);
+    return checker.check(requirements, { advises: this.advises });
   }
 }
 

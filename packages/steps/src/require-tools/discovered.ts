@@ -5,6 +5,7 @@ import {
   workflows,
   workflowSource,
   type Discovered,
+  type DiscoverOptions,
   type Discovery,
 } from '@ci-tools/discover';
 import { narrows, type Job, type JobFilter, type JobRun } from '@ci-tools/project';
@@ -43,26 +44,24 @@ export async function checkRepository(
 export class Uses {
   private floors: Promise<Discovery> | undefined;
 
-  constructor(
-    private readonly plan: Plan,
-    private readonly checking: Checking,
-  ) {}
+  constructor(private readonly plan: Plan) {}
 
-  async ofTarget(declared: readonly Judged[], target: string): Promise<Findings> {
-    return this.require(declared, await discover(this.plan.project, this.checking.checkers.platform, { target }));
+  ofTarget(declared: readonly Judged[], target: string, checking: Checking): Promise<Findings> {
+    return this.require(declared, { target }, checking);
   }
 
-  async ofJob(declared: readonly Judged[], job: Job, run: JobRun): Promise<Findings> {
-    const sources = [jobSource(job, run)];
-    return this.require(declared, await discover(this.plan.project, this.checking.checkers.platform, { sources }));
+  ofJob(declared: readonly Judged[], job: Job, run: JobRun, checking: Checking): Promise<Findings> {
+    return this.require(declared, { sources: [jobSource(job, run)] }, checking);
   }
 
-  private async require(declared: readonly Judged[], { needs, notes }: Discovery): Promise<Findings> {
-    const sources = SOURCES.filter((source) => source !== workflows);
-    this.floors ??= discover(this.plan.project, this.checking.checkers.platform, { sources });
+  private async require(declared: readonly Judged[], options: DiscoverOptions, checking: Checking): Promise<Findings> {
+    const { project } = this.plan;
+    const { platform } = checking.checkers;
+    const { needs, notes } = await discover(project, platform, options);
+    this.floors ??= discover(project, platform, { sources: SOURCES.filter((source) => source !== workflows) });
     const floors = (await this.floors).needs.map(({ requirement }) => requirement);
     const versioned = needs.map((each) => ({ ...each, requirement: withVersion(each, floors) }));
-    return { checks: await judge(declared, versioned, 'all', this.plan, this.checking), notes, warnings: [] };
+    return { checks: await judge(declared, versioned, 'all', this.plan, checking), notes, warnings: [] };
   }
 }
 

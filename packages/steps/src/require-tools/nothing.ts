@@ -16,7 +16,7 @@ export function nothingToCheck(searched: Searched['searched'] | undefined, isLoc
   const more = read.length > MOST_FILES_NAMED ? [`${read.length - MOST_FILES_NAMED} more`] : [];
   return [
     `${start} nothing here shows a need for any.`,
-    `Looked for ${listOf([...new Set(['ci-tools.yml', 'version files', ...lookedFor])])}.`,
+    `Looked for ${listOf(['ci-tools.yml', ...lookedFor])}.`,
     ...(read.length > 0 ? [`Read ${listOf([...read.slice(0, MOST_FILES_NAMED), ...more])}.`] : []),
     isLocal
       ? 'Name the tools, or list them in the file that "ci-tools init" starts.'

@@ -56,7 +56,7 @@ export async function surveyOnce(
 /** What the inputs, the config, the version files, the workflows' steps, `--job` and `--target` ask for. */
 async function checkAsked(plan: Plan, checking: Checking, local: LocalOptions | undefined, isBare: boolean) {
   const { filter, target } = local ?? {};
-  const uses = filter?.job || target ? new (await import('./discovered')).Uses(plan, checking) : undefined;
+  const uses = filter?.job || target ? new (await import('./discovered')).Uses(plan) : undefined;
   const [own, inJobs] = await Promise.all([
     checking.checkers.check(plan, checking.timeoutMs),
     filter && (isBare || narrows(filter))
@@ -66,7 +66,7 @@ async function checkAsked(plan: Plan, checking: Checking, local: LocalOptions | 
       : NO_JOBS,
   ]);
   const { checks, conflicts } = combine([own, ...inJobs.jobs.map((job) => job.checks)]);
-  const all = uses && target ? await uses.ofTarget(checks, target.text.trim()) : { checks, notes: [] };
+  const all = uses && target ? await uses.ofTarget(checks, target.text.trim(), checking) : { checks, notes: [] };
   return { checks: all.checks, conflicts, inJobs, notes: [...inJobs.notes, ...all.notes], warnings: inJobs.warnings };
 }
 
