@@ -50,6 +50,13 @@ describeUnix('a check where nothing is declared', () => {
     expect((await box.cli(['check', ...flags, '--discover'])).status).toBe(1);
   });
 
+  test('gives no advice that would not work', async () => {
+    const box = onBareMachine({ Makefile: 'lint:\n\tgolangci-lint run\n\tmakr x\n' }, MAKE);
+    const hints = async (...flags) => (await box.json(['check', ...flags])).results.map(({ hint }) => hint).join('\n');
+    expect(await hints('--allow-empty')).toContain('with --discover --install');
+    expect(await hints()).not.toMatch(/--discover|Did you mean/);
+  });
+
   test('warns of the version that CI uses, while the floor decides', async () => {
     const files = {
       'go.mod': 'module x\n\ngo 1.21\n',
@@ -68,7 +75,7 @@ describeUnix('a check where nothing is declared', () => {
     const { status, error } = await onBareMachine({ 'CMakeLists.txt.md': '' }).json(['check']);
     expect([status, error.message]).toEqual([
       2,
-      expect.stringMatching(/Looked for ci-tools\.yml, .*Makefiles, workflows/),
+      expect.stringMatching(/Looked for ci-tools\.yml, .*Makefiles.* workflows/),
     ]);
   });
 

@@ -1,6 +1,5 @@
 import type { Job, JobRun, OutlinedStep } from '@ci-tools/project';
 import { listOf } from '@ci-tools/text';
-import { isKnownTool } from '../knowledge/roles';
 import { absolute } from '../shell/marks';
 import type { Survey } from '../survey';
 import { isKnownAction } from './action';
@@ -8,8 +7,12 @@ import { purposeOfJob, purposesOfSteps } from './purpose';
 import { rootOf, StepReader } from './step';
 
 /** After one of these, a command that nobody knows may well be one that the job has put on PATH. */
-const INSTALLS_UNNAMED =
-  /GITHUB_PATH|\bPATH=|\bmake\b.* install|--install|\binstall\b.* (?:-[re]|--path|--editable|\.)|\b(?:poetry|bundle|meson|ninja)\b.* install|\buv sync|\b(?:mv|cp|ln|tar)\b.*\/bin\b/;
+const INSTALLS_UNNAMED = [
+  /GITHUB_PATH|\bPATH=/,
+  /\b(?:make|cmake|meson|ninja|poetry|bundle)\b.{0,200}[ -]install\b/,
+  /\binstall\b.{0,200} (?:-[re]|--path|--editable|\.)|\buv sync/,
+  /\b(?:mv|cp|ln|tar)\b.{0,200}\/bin\b/,
+];
 
 /** Adds what one combination of a job uses, whatever the job is for. */
 export async function readJob(survey: Survey, job: Job, run: JobRun): Promise<void> {
@@ -22,10 +25,12 @@ export async function readJob(survey: Survey, job: Job, run: JobRun): Promise<vo
   const needs = purposesOfSteps(steps, purpose);
   const { findings, provided } = await new StepReader(survey).read(steps, needs, { root, os: run.os });
 
-  const installsUnnamed = steps.some((step) => step.kind === 'script' && INSTALLS_UNNAMED.test(step.script.text));
+  const installsUnnamed = steps.some(
+    (step) => step.kind === 'script' && INSTALLS_UNNAMED.some((pattern) => pattern.test(step.script.text)),
+  );
   for (const finding of findings) {
-    const { requirement, need } = finding;
-    const isDoubtful = installsUnnamed && need === 'other' && !isKnownTool(requirement.name);
+    const { requirement, basis } = finding;
+    const isDoubtful = installsUnnamed && basis === 'guessed';
     survey.add(isDoubtful ? { ...finding, requirement: { ...requirement, optional: true } } : finding);
   }
   for (const name of provided) survey.provide(name);

@@ -21,7 +21,7 @@ const CONJUNCTION = /[\s_-]and[\s_-]|[,&+/]/i;
 const PREPARES = /^\W*(?:check ?out|install|set ?up|prepare|download|fetch|get|cache|restore)\b/i;
 
 const BUILDS =
-  /(?:^|[\s;&|(])(?:g?make(?: +(?:-\S+|\d+|\w+=\S*|all|build))* *(?:$|[;&|)])|cmake |meson (?:setup|compile)|ninja|autoreconf|\S*\/(?:configure|autogen\.sh)|(?:cargo|go|zig|swift|dotnet|stack|cabal|dune|bazel|npm run|(?:pnpm|yarn|bun)(?: run)?) build\b|mix compile)/m;
+  /(?:^|[\s;&|(])(?:g?make(?: +(?:-\S+|\d+|\w+=\S*|all|build))* *(?:$|[;&|)])|cmake |meson (?:setup|compile)|ninja|autoreconf|\S{0,100}\/(?:configure|autogen\.sh)|(?:cargo|go|zig|swift|dotnet|stack|cabal|dune|bazel|npm run|(?:pnpm|yarn|bun)(?: run)?) build\b|mix compile)/m;
 const TESTS = /(?:test|\bcheck|lint|\bfmt|\bformat|\bvet|\bclippy|\brspec|\btox|\bnox|\bbats|\bphpunit|\brubocop)s?\b/;
 
 /** As `needNamed`, but "test and release" is about tests too. */

@@ -8,9 +8,11 @@ import {
   type DiscoverOptions,
   type Discovery,
 } from '@ci-tools/discover';
+import { prependPath } from '@ci-tools/process';
 import { narrows, type Job, type JobFilter, type JobRun } from '@ci-tools/project';
 import { acceptsAnything, type Requirement } from '@ci-tools/tools';
 import { differenceFromCi } from './ci-version';
+import { installedFolders } from './install/site';
 import type { Checking } from './job-run';
 import type { Findings, Judged } from './judged';
 import { withDefinitions, type Plan } from './plan';
@@ -19,6 +21,8 @@ import { withDefinitions, type Plan } from './plan';
 type Failing = 'none' | 'build' | 'all';
 
 export interface Searched extends Findings {
+  /** The folders of the discovered tools that were installed before. */
+  readonly cached: readonly string[];
   /** What was looked at, for when nothing was found. */
   readonly searched: Pick<Discovery, 'read' | 'lookedFor'>;
 }
@@ -32,12 +36,12 @@ export async function checkRepository(
 ): Promise<Searched> {
   const sources = filter && narrows(filter) ? [workflowSource(filter)] : SOURCES;
   const discovery = await discover(plan.project, checking.checkers.platform, { sources });
-  const checks = await judge(declared, discovery.needs, failing, plan, checking);
+  const { checks, cached } = await judge(declared, discovery.needs, failing, plan, checking);
   const warnings = discovery.needs.flatMap((each) => {
     const found = checks.find((check) => isSameTool(check.requirement, each.requirement));
     return (found && differenceFromCi(each, found.result)) ?? [];
   });
-  return { checks, notes: discovery.notes, warnings, searched: discovery };
+  return { checks, cached, notes: discovery.notes, warnings, searched: discovery };
 }
 
 /** Requires all that a make target or a job uses. */
@@ -61,7 +65,8 @@ export class Uses {
     this.floors ??= discover(project, platform, { sources: SOURCES.filter((source) => source !== workflows) });
     const floors = (await this.floors).needs.map(({ requirement }) => requirement);
     const versioned = needs.map((each) => ({ ...each, requirement: withVersion(each, floors) }));
-    return { checks: await judge(declared, versioned, 'all', this.plan, checking), notes, warnings: [] };
+    const { checks } = await judge(declared, versioned, 'all', this.plan, checking);
+    return { checks, notes, warnings: [] };
   }
 }
 
@@ -78,18 +83,32 @@ async function judge(
   failing: Failing,
   plan: Plan,
   { checkers, timeoutMs }: Checking,
-): Promise<Judged[]> {
+): Promise<{ checks: Judged[]; cached: string[] }> {
   const fresh = needs.filter(({ requirement }) => !declared.some((check) => covers(check, requirement)));
   const requirements = fresh.map(({ requirement, need }) => ({
     ...requirement,
     optional: requirement.optional || (failing !== 'all' && failing !== need),
   }));
-  const checks = await checkers.check({ ...plan, requirements: withDefinitions(requirements, plan.config) }, timeoutMs);
+  const defined = withDefinitions(requirements, plan.config);
+  const cached = installedFolders(plan.project, checkers.platform, plan.config, defined);
+  const found = await checkers.check({ machine: prependPath(plan.machine, cached), requirements: defined }, timeoutMs);
   const needOf = (check: Judged) => needs.find(({ requirement }) => isSameTool(check.requirement, requirement))?.need;
-  return [
+  const checks = [
     ...declared.map((check) => ({ ...check, need: needOf(check) ?? check.need })),
-    ...checks.map((check, index) => ({ ...check, need: fresh[index]?.need, discovered: true as const })),
+    ...found.map((check, index) => ({
+      ...check,
+      result: { ...check.result, hint: reworded(check.result.hint, failing) },
+      need: fresh[index]?.need,
+      discovered: true as const,
+    })),
   ];
+  return { checks, cached };
+}
+
+/** Nobody typed a discovered name, so it is no slip; and what only warns is not installed. */
+function reworded(hint: string | null, failing: Failing): string | null {
+  if (hint?.startsWith('Did you mean')) return 'Install it, or add its folder to PATH.';
+  return failing === 'none' ? (hint?.replace('with --install', 'with --discover --install') ?? null) : hint;
 }
 
 /** What a person wrote of a tool decides whether it is needed, and where. Only a version of its own adds to that. */

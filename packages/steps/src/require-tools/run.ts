@@ -22,8 +22,9 @@ export async function runRequireTools(
     let survey = await surveyOnce(values, project, platform, local);
     const { install, token, config } = values;
     context.progress(null);
-    // A guess that cannot fail the check is no reason to change the machine.
-    const wanted = survey.checks.filter((check) => !isOnlyAdvice(check));
+    // A guess that is folded away, or that nobody asked for, is no reason to change the machine.
+    const { onlyWarns } = survey;
+    const wanted = survey.checks.filter((check) => !isOnlyAdvice(check) || (!onlyWarns && check.need === 'test'));
     const { installs, folders } =
       install && install !== 'false'
         ? await installUnmet(wanted, { how: install, token, config, project, platform }, context)

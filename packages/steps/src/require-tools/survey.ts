@@ -50,7 +50,8 @@ export async function surveyOnce(
   if (checks.length === 0 && !hasVerdict)
     throw new InputError([unchecked ?? nothingToCheck(found?.searched, !!local), ...warnings, ...notes].join(' '));
   const isGrouped = found?.checks.some(({ discovered }) => discovered);
-  return { ...plan, checks, conflicts, notes, warnings, isGrouped, onlyWarns, unchecked };
+  const cached = [...new Set([...plan.cached, ...(found?.cached ?? [])])];
+  return { machine: plan.machine, cached, checks, conflicts, notes, warnings, isGrouped, onlyWarns, unchecked };
 }
 
 /** What the inputs, the config, the version files, the workflows' steps, `--job` and `--target` ask for. */
