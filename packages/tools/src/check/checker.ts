@@ -29,8 +29,8 @@ export class Checker {
     this.order = new ProbeOrder(options.platform.cpus ?? 1);
   }
 
-  /** Checks keep the order of the requirements. */
-  async check(requirements: readonly Requirement[]): Promise<Check[]> {
+  /** Checks keep the order of the requirements. Advice may ask the package manager, which is slow. */
+  async check(requirements: readonly Requirement[], { advises = true } = {}): Promise<Check[]> {
     const judged = await this.order.runAll(
       requirements.map((requirement) => ({
         isSlow: this.startsScript(requirement),
@@ -38,7 +38,7 @@ export class Checker {
       })),
     );
     const wanting = judged.filter(({ verdict }) => verdict.want);
-    if (wanting.length === 0) return judged.map((each) => checkOf(each));
+    if (wanting.length === 0 || !advises) return judged.map((each) => checkOf(each));
     const advice = await (await import('../advice/advise')).advise(this.machine, this.options.platform, wanting);
     return judged.map((each) => checkOf(each, advice.get(each)));
   }
