@@ -23,7 +23,7 @@ export async function observe(project: Project, platform: Platform, names: reado
     .slice(0, MOST_TOOLS)
     .sort()
     .map((name) => declared.get(name) ?? toolRequirement(name));
-  const checks = await new Checker(machine, { platform, timeoutMs: PROBE_MS }).check(wanted);
+  const checks = await new Checker(machine, { platform, timeoutMs: PROBE_MS }).check(wanted, { advises: false });
   const tools = checks.flatMap(({ result }) => {
     const state = stateOf(machine, result);
     return state === undefined ? [] : [[result.name, state] as const];
