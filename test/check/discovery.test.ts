@@ -51,10 +51,11 @@ describeUnix('a check where nothing is declared', () => {
   });
 
   test('gives no advice that would not work', async () => {
-    const box = onBareMachine({ Makefile: 'lint:\n\tgolangci-lint run\n\tmakr x\n' }, MAKE);
+    const box = onBareMachine({ Makefile: 'all:\n\tmakr x\nlint:\n\tgolangci-lint run\n' }, MAKE);
     const hints = async (...flags) => (await box.json(['check', ...flags])).results.map(({ hint }) => hint).join('\n');
-    expect(await hints('--allow-empty')).toContain('with --discover --install');
-    expect(await hints()).not.toMatch(/--discover|Did you mean/);
+    expect(await hints('--allow-empty')).toContain('Add --discover --install');
+    expect(await hints()).toContain('Add --install');
+    expect(await hints('--target', 'all')).toBe('\nInstall it, or add its folder to PATH.');
   });
 
   test('warns of the version that CI uses, while the floor decides', async () => {

@@ -108,7 +108,7 @@ async function judge(
 /** Nobody typed a discovered name, so it is no slip; and what only warns is not installed. */
 function reworded(hint: string | null, failing: Failing): string | null {
   if (hint?.startsWith('Did you mean')) return 'Install it, or add its folder to PATH.';
-  return failing === 'none' ? (hint?.replace('with --install', 'with --discover --install') ?? null) : hint;
+  return failing === 'none' ? (hint?.replace(/\badd (?=--install)/i, '$&--discover ') ?? null) : hint;
 }
 
 /** What a person wrote of a tool decides whether it is needed, and where. Only a version of its own adds to that. */
