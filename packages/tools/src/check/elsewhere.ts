@@ -10,7 +10,7 @@ export interface Alternative {
 }
 
 /** Where installers put programs without adding them to PATH. `*` is any folder, and `$` a variable. */
-const USUAL_FOLDERS = `./.venv/bin ./venv/bin ./.venv/Scripts $CARGO_HOME/bin ~/.cargo/bin $GOBIN $GOPATH/bin ~/go/bin
+const USUAL_FOLDERS = `$CARGO_HOME/bin ~/.cargo/bin $GOBIN $GOPATH/bin ~/go/bin
   $GOROOT/bin /usr/local/go/bin ~/.local/bin ~/bin $JAVA_HOME/bin ~/.dotnet ~/.dotnet/tools ~/.bun/bin ~/.deno/bin
   ~/.volta/bin ~/.ghcup/bin ~/.cabal/bin ~/.npm-global/bin $APPDATA/npm ~/scoop/shims ~/.krew/bin ~/.pub-cache/bin
   ~/.local/share/gem/ruby/*/bin ~/.gem/ruby/*/bin ~/Library/Python/*/bin ~/.nvm/versions/node/*/bin
@@ -18,6 +18,8 @@ const USUAL_FOLDERS = `./.venv/bin ./venv/bin ./.venv/Scripts $CARGO_HOME/bin ~/
   /opt/homebrew/bin /opt/homebrew/opt/*/bin /usr/local/opt/*/bin /home/linuxbrew/.linuxbrew/bin /snap/bin
   /usr/local/cuda/bin /usr/lib/llvm-*/bin /usr/lib/go-*/bin /usr/lib/postgresql/*/bin /usr/lib/jvm/*/bin /usr/sbin /sbin
   $ProgramFiles/*/bin`.split(/\s+/);
+
+const VIRTUAL_ENVIRONMENTS = ['.venv/bin', 'venv/bin', '.venv/Scripts'];
 
 /** Homebrew and the BSDs install GNU's programs with a g before their names. */
 const GNU_PROGRAMS = ['make', 'sed', 'tar', 'grep', 'awk', 'find', 'xargs', 'patch', 'libtool', 'libtoolize'];
@@ -43,6 +45,11 @@ export function alternativesTo(
     for (const { path } of fresh) seen.add(real(path));
     return fresh;
   });
+}
+
+/** A program of the project's own. It may have come with a stranger's repository, so it is only pointed at. */
+export function inVirtualEnvironment(machine: Machine, name: string): string | undefined {
+  return VIRTUAL_ENVIRONMENTS.find((folder) => findProgram(machine, pathsOf(machine).join(folder, name)));
 }
 
 function shadowed(machine: Machine, name: string, first: string | undefined): Alternative[] {
@@ -98,7 +105,7 @@ function offPath(machine: Machine, name: string): Alternative[] {
 function foldersOf(machine: Machine, pattern: string): string[] {
   const paths = pathsOf(machine);
   const [start = '', ...parts] = pattern.split('/');
-  const roots: Partial<Record<string, string>> = { '': '/', '.': machine.cwd, '~': machine.system.home() };
+  const roots: Partial<Record<string, string>> = { '': '/', '~': machine.system.home() };
   const root = start.startsWith('$') ? getVariable(machine, start.slice(1)) : roots[start];
   const inside = (folder: string, part: string) =>
     part.endsWith('*')

@@ -39,7 +39,7 @@ export async function withAlternative(
   verdict: Verdict,
 ): Promise<Verdict> {
   if (isPath(around.machine, name)) return verdict;
-  const { alternativesTo } = await import('./elsewhere');
+  const { alternativesTo, inVirtualEnvironment } = await import('./elsewhere');
   // A version file cannot be told to ask for another name.
   for (const alternative of alternativesTo(around.machine, name, verdict.path, !requirement.isPin)) {
     const { status, version, note } = await judge(around, requirement, name, alternative.path);
@@ -47,7 +47,10 @@ export async function withAlternative(
     const message = `${verdict.message} ${alternative.remark(version ? `is ${version} and ` : '')}`;
     return { ...verdict, message, hint: alternative.hint, want: undefined };
   }
-  return verdict;
+  const folder = verdict.status === 'missing' && inVirtualEnvironment(around.machine, name);
+  if (!folder) return verdict;
+  const message = `${verdict.message} There is one in ${folder}, which was not run.`;
+  return { ...verdict, message, hint: 'Activate that virtual environment.', want: undefined };
 }
 
 async function judge(around: Surroundings, requirement: ToolRequirement, name: string, path: string): Promise<Verdict> {
