@@ -26,6 +26,11 @@ describeIf(process.platform === 'linux' && has('script', 'bash'))('on a terminal
     expect((await terminal.run(`ci-tools make ${rest}`)).text).toContain(`\n${kinds}\r\n`);
   });
 
+  test('one of several jobs leaves the keyboard alone', async () => {
+    const { terminal } = await session('+@ci-tools make -s -f inner.mk', { 'inner.mk': `all:\n\t${KINDS}\n` });
+    expect((await terminal.run('make -j2')).text).toContain('\nTpp\r\n');
+  });
+
   test('the screen and the environment are those of plain make, and the settings come back', async () => {
     const { box, terminal } = await session(
       '@env | grep -v "^_=" | sort > $(OUT); printf "a\\nb\\377\\n" >&2; stty -a',

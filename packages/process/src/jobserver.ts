@@ -7,6 +7,11 @@ import type { Machine } from './machine';
 const NAMED = /(?:^|\s)(?:--jobserver-(?:auth|fds)=|-J ?)(\d{1,4}),(\d{1,4})(?=\s|$)/g;
 const FIRST_EXTRA = 3;
 
+/** Whether a make above us runs several jobs, by whatever kind of jobserver. */
+export function isUnderJobserver({ env }: Machine): boolean {
+  return /(?:^|\s)(?:--jobserver-(?:auth|fds)=|-J ?\d)/.test(env.MAKEFLAGS ?? '');
+}
+
 /** The descriptors of the jobserver that MAKEFLAGS names, if the make above us really gave them to us. */
 export function jobserverDescriptors(machine: Machine): number[] {
   const last = [...(machine.env.MAKEFLAGS ?? '').matchAll(NAMED)].at(-1);

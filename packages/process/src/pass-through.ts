@@ -1,6 +1,7 @@
 import { jobserverDescriptors, stdioWith } from './jobserver';
 import { Lifeline } from './lifeline';
 import type { CommandLine, Machine } from './machine';
+import { shortageOf } from './machine-error';
 import { isFromKeyboard } from './process-table';
 import { start, type Exit } from './start';
 
@@ -20,7 +21,10 @@ export async function passThrough(machine: Machine, command: CommandLine, name: 
   const { child, exit } = start(machine, command, { stdio, argv0: windows ? undefined : name });
   if (child) lifeline.guard([child.pid]);
   try {
-    return await exit;
+    const ending = await exit;
+    const shortage = ending.ending === 'not-started' ? shortageOf(ending.error) : null;
+    if (shortage) throw shortage;
+    return ending;
   } finally {
     lifeline.release();
     for (const signal of signals) process.off(signal, forward);

@@ -1,4 +1,4 @@
-import { jobserverDescriptors } from './jobserver';
+import { isUnderJobserver } from './jobserver';
 import type { Launched } from './launched';
 import { Lifeline } from './lifeline';
 import type { CommandLine, Machine } from './machine';
@@ -69,7 +69,7 @@ export async function supervise(
 
 async function launch(machine: Machine, command: CommandLine, { name, output }: SuperviseOptions) {
   // Under a jobserver we are one of several jobs, and the keyboard is not ours to take.
-  const wantsTerminal = output.isTerminal && jobserverDescriptors(machine).length === 0;
+  const wantsTerminal = output.isTerminal && !isUnderJobserver(machine);
   const onTerminal = wantsTerminal && (await (await import('./pty/launch')).launchOnPty(machine, name, command.args));
   return onTerminal || launchOnPipes(machine, command, { name, merged: output.merged });
 }
