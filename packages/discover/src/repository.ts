@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Project, ProjectFile } from '@ci-tools/project';
-import { InputError } from '@ci-tools/text';
+import { decodeText, InputError } from '@ci-tools/text';
 import { Budget } from './budget';
 
 const MOST_FILES = 2000;
@@ -59,7 +59,8 @@ export class Repository {
 
   /** The start of a file, for a look that is no reading. Empty if there is none. */
   peek(name: string, length = LONGEST_PEEK): string {
-    return this.project.machine.files.read(this.pathOf(name), length)?.toString() ?? '';
+    const bytes = this.project.machine.files.read(this.pathOf(name), length);
+    return bytes ? decodeText(bytes) : '';
   }
 
   /** Null if there is no such file. One that cannot be read is noted too. */

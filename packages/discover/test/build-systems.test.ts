@@ -63,6 +63,16 @@ test('of two build systems, the one that CI calls is for building', async () => 
   ]);
 });
 
+test('a build system that CI passes over for a plain Makefile is not for building', async () => {
+  const workflow = 'on: push\njobs:\n  a:\n    runs-on: ubuntu-latest\n    steps:\n      - run: make';
+  const files = {
+    'meson.build': "project('p', 'c')",
+    Makefile: 'all:\n\tcc a.c',
+    '.github/workflows/ci.yml': workflow,
+  };
+  expect(await needsIn(files)).toEqual(['cc', 'make', 'meson (other)', 'ninja (other)']);
+});
+
 describe('Meson', () => {
   const needsOf = (text, files = {}) =>
     needsIn({ 'meson.build': `project('p')\n${text}\n`, ...files }).then(without(['meson', 'ninja', 'pkg-config']));

@@ -24,6 +24,7 @@ test.each([
     'K := $(foreach t,bison flex,$(if $(shell which $t),,$(error no $t)))\nall:\n',
     ['bison', 'flex'],
   ],
+  ['a manual that the build makes', 'all: man\nman:\n\tpod2man\n', ['perl']],
   ['a download', 'all: bin/protoc\n\tprotoc x\nbin/protoc:\n\twget URL\n', ['wget (test)']],
   ['a program that it builds', 'all: gen\n\t./gen\ngen:\n\tcc -o gen\n', ['cc']],
 ])('a Makefile is read through %s', async (_, text, needs) => expect(await needsOf(text)).toEqual(needs));
@@ -45,7 +46,7 @@ test('conditionals follow the system', async () => {
   expect(await needsOf(text, {}, { platform: MACOS })).toEqual(['flex']);
 });
 
-const TARGETS = 'all: gen docs\ngen:\n\tprotoc\ndocs:\n\tpandoc\ntest: gen\n\tbats t\nrelease:\n\tgh release\n';
+const TARGETS = 'all: gen site\ngen:\n\tprotoc\nsite:\n\tpandoc\ntest: gen\n\tbats t\nrelease:\n\tgh release\n';
 
 test("a target's name says what its tools are for", async () => {
   expect(await needsOf(TARGETS)).toEqual(['bats (test)', 'gh (other)', 'pandoc (other)', 'protoc']);

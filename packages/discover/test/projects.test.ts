@@ -35,6 +35,7 @@ test.each([
   [{ 'versions.tf': 'terraform { required_version = ">= 1.5" }' }, ['terraform >= 1.5']],
   [{ 'Package.swift': '// swift-tools-version:5.9\n' }, ['swift >=5.9']],
   [{ 'Package.swift': '', 'Cargo.toml': '' }, ['cargo', 'cc', 'rustc', 'swift (other)']],
+  [{ 'Package.swift': '', 'Sources/a.swift': '', 'CMakeLists.txt': '' }, ['cmake (other)', 'make (other)', 'swift']],
   [{ '.sdkmanrc': 'java=17.0.7-tem' }, ['java 17.0.7']],
   [{ '.tool-versions': 'shfmt 3.8.0\ngolang 1.23.1', 'go.mod': 'go 1.22' }, ['go >=1.22', 'shfmt 3.8.0 (test)']],
   [{ '.gitmodules': '[submodule "a"]\n\tpath = a', 'a/go.mod': '' }, ['git']],

@@ -88,8 +88,9 @@ test('the branch for this system is the one that is read', async () => {
 });
 
 test('install lines give tools and libraries', async () => {
-  const script = 'sudo apt-get -qy install ninja-build libssl-dev clang-format-15 ca-certificates libnothing-dev';
-  expect(await needsOf(script)).toEqual(['clang-format (test)', 'ninja (test)', 'openssl (test)']);
+  const script =
+    'sudo apt-get -qy install ninja-build libssl-dev clang-format-15 ca-certificates libnothing-dev libncursesw5-dev';
+  expect(await needsOf(script)).toEqual(['clang-format (test)', 'ncurses (test)', 'ninja (test)', 'openssl (test)']);
 });
 
 test('scripts are followed from their own folder, with their arguments, and named as the source', async () => {

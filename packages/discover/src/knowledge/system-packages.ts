@@ -1,5 +1,12 @@
 import type { Place } from '@ci-tools/text';
-import { catalogEntry, libraryByPackage, type Requirement } from '@ci-tools/tools';
+import {
+  catalogEntry,
+  libraryByLink,
+  libraryByPackage,
+  libraryByPkgConfig,
+  type Library,
+  type Requirement,
+} from '@ci-tools/tools';
 import { knownLibrary } from './libraries';
 import { pairsIn } from './names';
 import { isKnownTool, isNoNeed } from './roles';
@@ -30,5 +37,15 @@ export function requirementOfPackage(
     (isKnownTool(name) && !catalogEntry(unversioned)?.family ? name : (COMMANDS.get(family) ?? family));
   if (isNoNeed(command, os)) return null;
   if (isKnownTool(command)) return toolNamed(command, place);
-  return splitsHeaders && !/-dev(?:el)?$/.test(name) ? null : knownLibrary(libraryByPackage(name), place);
+  return splitsHeaders && !/-dev(?:el)?$/.test(name) ? null : knownLibrary(libraryIn(name), place);
+}
+
+/** Packages are renamed with each ABI, as `libncursesw5-dev` was, but keep the library's name in theirs. */
+function libraryIn(name: string): Library | undefined {
+  const stem = name.replace(/^lib|-dev(?:el)?$/g, '');
+  const stems = [stem, stem.replace(/-?\d[\d.]*$/, '')];
+  const byName = stems.map(
+    (each) => libraryByPkgConfig(each) ?? libraryByPkgConfig(`lib${each}`) ?? libraryByLink(each),
+  );
+  return libraryByPackage(name) ?? (stem === name ? undefined : byName.find(Boolean));
 }

@@ -10,21 +10,24 @@ const MOST_USES_OF_A_RULE = 8;
 /** A program in a folder of tools, or a library. */
 const PROVIDED = /(?<=(?:bin|tools)\/)[^/]+$|(?<=^|\/)lib[\w-]+(?=\.(?:a|pc|so)\b)/;
 
+/** A goal that has its manual as a prerequisite fails without the manual's tools. */
+const MANUALS = /^(?:docs?|man|manpages?)$/;
+
 export interface Plan {
   readonly commands: readonly (RecipeLine & { readonly need: Need })[];
   /** What its rules make, which is therefore no need. */
   readonly provided: readonly string[];
 }
 
-/** What make would run for a goal in a fresh clone. `all: docs` needs the tools of `docs` only for documents. */
+/** What make would run for a goal in a fresh clone. `all: lint` needs the tools of `lint` only for tests. */
 export function planOf(makefile: Makefile, goal: string, need: Need, place: Place): Plan {
   const commands: Plan['commands'][number][] = [];
   const queue = new Map([[goal, { need, place }]]);
   const uses = new Map<Place, number>();
   for (const [target, asked] of queue) {
     for (const rule of makefile.rules.of(target, asked.place)) {
-      const isPhony = !/[./]/.test(target) && target !== goal;
-      const own = weaker(asked.need, (isPhony && needOfTarget(target)) || 'build');
+      const isAside = !/[./]/.test(target) && target !== goal && !MANUALS.test(target);
+      const own = weaker(asked.need, (isAside && needOfTarget(target)) || 'build');
       for (const name of rule.prerequisites)
         if (!queue.has(name) && queue.size < MOST_TARGETS) queue.set(name, { need: own, place: rule.place });
       const count = uses.get(rule.place) ?? 0;

@@ -5,6 +5,7 @@ import { FROM_DEPENDENCIES } from '../knowledge/ecosystems';
 import { namesIn } from '../knowledge/names';
 import { toolNamed } from '../knowledge/tool-named';
 import { beside, declareVersions, implies, perProject, topOf, type Found } from './per-project';
+import { isSwiftPackage } from './rivals';
 
 /** These also stand beside a project of any kind, for its linters and its site. */
 const MAKES_NO_PRODUCT = /\.slnx?$|^package\.json$|^Gemfile$/;
@@ -68,12 +69,9 @@ export const swift = perProject(
     const floor = /^\/\/ *swift-tools-version: *([\d.]*\d)/m.exec(found.file.text)?.[1];
     // A manifest for each older release lets that release build it too.
     const range = floor && !beside(found, 'Package@swift-*.swift') ? tryRange(`>=${floor}`) : null;
-    const wrapsC =
-      beside(found, 'Makefile') && !found.survey.repository.list(found.folder).some((name) => /^sources?$/i.test(name));
-    found.survey.declare(
-      toolNamed('swift', topOf(found.file), range),
-      wrapsC || isSecondWay(found) ? 'other' : found.need,
-    );
+    const { survey, folder, file, need } = found;
+    const isOwn = isSwiftPackage(survey.repository, folder) || !(beside(found, 'Makefile') ?? isSecondWay(found));
+    survey.declare(toolNamed('swift', topOf(file), range), isOwn ? need : 'other');
   },
 );
 

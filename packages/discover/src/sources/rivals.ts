@@ -1,7 +1,9 @@
+import { posix } from 'node:path';
+import { makefileIn } from '../makefile/names';
 import type { Need } from '../need';
 import type { Repository } from '../repository';
 
-/** The ways to build a C project, the most preferred first, and how a workflow that uses each gives itself away. */
+/** The ways to build a C project, the most preferred first, and how a script that uses each gives itself away. */
 const SYSTEMS: readonly { readonly file: string; readonly call: RegExp }[] = [
   { file: 'meson.build', call: /\bmeson +(?:setup|-|_?build)/g },
   { file: 'CMakeLists.txt', call: /\bcmake +(?:-[A-Z]|\.|--preset|["$])|cmake-action|run-cmake/g },
@@ -10,14 +12,31 @@ const SYSTEMS: readonly { readonly file: string; readonly call: RegExp }[] = [
 
 /** Of several build systems, one will do. The one that CI calls most is for building, and the others at most for tests. */
 export function needAmongRivals(repository: Repository, folder: string, file: string): Need {
+  const ci = workflowTexts(repository).join('\n');
   const rivals = SYSTEMS.filter((system) => repository.list(folder).includes(system.file));
-  if (rivals.length < 2) return 'build';
-  const workflows = repository
-    .matching('.', '.github/workflows/*')
-    .map((name) => repository.peek(name))
-    .join('\n');
-  const counted = rivals.map((system) => ({ ...system, calls: workflows.match(system.call)?.length ?? 0 }));
-  const [first, ...others] = counted.toSorted((a, b) => b.calls - a.calls);
-  if (first?.file === file) return 'build';
-  return others.some((system) => system.file === file && system.calls > 0) ? 'test' : 'other';
+  const counted = rivals.map((system) => ({ file: system.file, calls: ci.match(system.call)?.length ?? 0 }));
+  const [first] = counted.toSorted((a, b) => b.calls - a.calls);
+  const own = counted.find((system) => system.file === file);
+  if (!own) return 'build';
+  const isOutdone = isSwiftPackage(repository, folder) || (own.calls === 0 && isBuiltByMake(repository, folder, ci));
+  if (own === first && !isOutdone) return 'build';
+  return own.calls > 0 ? 'test' : 'other';
+}
+
+/** The text of each workflow, for a glance at what CI runs. */
+export function workflowTexts(repository: Repository): string[] {
+  return repository.matching('.', '.github/workflows/*').map((name) => repository.peek(name));
+}
+
+/** As against a C library that can also be used from Swift. */
+export function isSwiftPackage(repository: Repository, folder: string): boolean {
+  const names = repository.list(folder);
+  return names.includes('Package.swift') && names.some((name) => /^Sources?$/.test(name));
+}
+
+/** CI calls a Makefile that is no mere front for another system. */
+function isBuiltByMake(repository: Repository, folder: string, ci: string): boolean {
+  const makefile = makefileIn(repository, folder);
+  if (!makefile || repository.has(posix.join(folder, 'Makefile.am'))) return false;
+  return /\bmake\b/.test(ci) && !/\b(?:cmake|meson|configure)\b/i.test(repository.peek(makefile));
 }

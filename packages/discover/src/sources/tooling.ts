@@ -5,6 +5,7 @@ import { requirementOfPackage } from '../knowledge/system-packages';
 import { toolNamed } from '../knowledge/tool-named';
 import { byStrength, needNamed, weaker } from '../need';
 import { implies, perProject, topOf, type Found } from './per-project';
+import { workflowTexts } from './rivals';
 
 export const submodules = perProject({ name: 'Submodules', files: ['.gitmodules'], gives: 'git' }, (found) => {
   const submodules = found.file.text.split('[submodule').slice(1);
@@ -40,14 +41,15 @@ export const compose = perProject(
   {
     name: 'Compose',
     files: ['compose.yaml', 'compose.yml', 'docker-compose.yaml', 'docker-compose.yml'],
-    gives: 'Docker and Compose: for tests if a service is only an image, such as a database',
+    gives: 'Docker and Compose',
   },
   async (found) => {
     const services = child(await readYaml(found.file), 'services');
     if (services?.kind !== 'map') return;
-    const isForTests =
-      found.folder === found.survey.repository.start &&
-      [...services.entries.values()].some(({ value }) => !child(value, 'build'));
+    const { repository } = found.survey;
+    const hasBareImage = [...services.entries.values()].some(({ value }) => !child(value, 'build'));
+    // Where there are workflows, they say whether the tests need it.
+    const isForTests = hasBareImage && found.folder === repository.start && workflowTexts(repository).length === 0;
     implies({ ...found, need: isForTests ? 'test' : 'other' }, 'docker', 'docker compose');
   },
 );
@@ -77,8 +79,8 @@ export const preCommit = perProject(
 
 /** Hooks that CI does not run are a convenience. A `ci` key is for the service that runs them. */
 function isEnforced({ survey: { repository } }: Found, config: YamlNode): boolean {
-  const workflows = repository.matching('.', '.github/workflows/*');
-  const runsHooks = (name: string) => /pre-commit|\bprek\b/.test(repository.peek(name));
+  const workflows = workflowTexts(repository);
+  const runsHooks = (text: string) => /pre-commit|\bprek\b/.test(text);
   return workflows.length === 0 || child(config, 'ci') !== undefined || workflows.some(runsHooks);
 }
 
