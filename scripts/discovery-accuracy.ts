@@ -1,5 +1,5 @@
 // Scores discovery against labelled repositories. It fetches nothing.
-//   tsx scripts/discovery-accuracy.ts CHECKOUTS LABELS.json… [--verbose]
+//   tsx --conditions=import scripts/discovery-accuracy.ts CHECKOUTS LABELS.json… [--verbose]
 // CHECKOUTS has a folder OWNER+NAME for each repository. Those that it lacks are passed over.
 import fs from 'node:fs';
 import path from 'node:path';

@@ -47,9 +47,9 @@ export function readMake(survey: Survey, args: readonly string[], scope: Scope):
   if (!loaded) return;
   const { key, file, makefile, goals } = loaded;
   for (const goal of goals) {
-    const need = [goal === makefile.defaultGoal ? '' : goal, posix.relative(scope.folder ?? '.', makefile.folder)]
-      .map((name) => needOfTarget(name) ?? 'build')
-      .reduce(weaker, scope.need);
+    const byGoal = goal === makefile.defaultGoal ? null : needOfTarget(goal);
+    const byFolder = needNamed(posix.relative(scope.folder ?? '.', makefile.folder));
+    const need = weaker(scope.need, weaker(byGoal ?? 'build', byFolder ?? 'build'));
     survey.once(`make ${key} ${goal} ${need}`, () => {
       const { commands, provided } = planOf(makefile, goal, need, { file, line: 1 });
       for (const name of provided) survey.provide(name);
@@ -75,7 +75,7 @@ function effectsOfFile({ repository }: Survey, path: string, args: readonly stri
   const name = nameFrom(scope.folder, path);
   if (name === null || !repository.has(name))
     return effectsOfArguments(posix.basename(path), args).filter(({ kind }) => kind === 'provides');
-  // These fetch their tool, and their source is read with the project's manifest.
+  // What these need is read from the project's manifest or configure.ac.
   if (/(?:^|\/)(?:gradlew|mvnw|configure)$/.test(name)) return [];
   const interpreter = /^#!\s*(?:\S*\/env\s+(?:-S\s+)?)?(?:\S*\/)?(\S+)/.exec(repository.peek(name, 200))?.[1];
   if (interpreter) return effectsOf(interpreter, [path, ...args]);
@@ -84,13 +84,15 @@ function effectsOfFile({ repository }: Survey, path: string, args: readonly stri
 
 function apply(survey: Survey, effect: Effect, call: Call, scope: Scope): void {
   const { place, optional } = call;
+  // What may fail is no need, but may still install something.
+  if (optional && effect.kind !== 'provides' && effect.kind !== 'writes' && effect.kind !== 'starts') return;
   switch (effect.kind) {
     case 'uses':
-      return optional ? undefined : recordUse(survey, effect.command, place, scope);
+      return recordUse(survey, effect.command, place, scope);
     case 'uses-library':
-      return optional ? undefined : recordLibrary(survey, effect, place, scope.need);
+      return recordLibrary(survey, effect, place, scope.need);
     case 'packages':
-      return optional ? undefined : recordPackages(survey, effect, place, scope.need);
+      return recordPackages(survey, effect, place, scope.need);
     case 'provides':
       return survey.provide(effect.command);
     case 'writes':
@@ -104,9 +106,9 @@ function apply(survey: Survey, effect: Effect, call: Call, scope: Scope): void {
         readShell(survey, textAt(effect.text, '', place), scope),
       );
     case 'shell-file':
-      return optional ? undefined : readShellFile(survey, effect.path, effect.args, scope);
+      return readShellFile(survey, effect.path, effect.args, scope);
     case 'make':
-      return optional ? undefined : readMake(survey, effect.args, scope);
+      return readMake(survey, effect.args, scope);
     case 'just':
       return readRecipe(survey, effect.recipe, scope);
     case 'script':

@@ -1,6 +1,6 @@
 import type { Place } from '@ci-tools/text';
 import { satisfies, type Range, type Requirement } from '@ci-tools/tools';
-import { ceilingOf } from './knowledge/roles';
+import { ceilingOf, isForReleases, isKnownTool } from './knowledge/roles';
 import { byStrength, weaker, type Need } from './need';
 import { review } from './review';
 import type { Finding } from './survey';
@@ -10,8 +10,8 @@ export interface Discovered {
   /** Its range is the floor that a manifest states, if one does, and its source is where. */
   readonly requirement: Requirement;
   readonly need: Need;
-  /** A manifest or a build file asks for it. Otherwise something only calls, installs or pins it. */
-  readonly isDeclared: boolean;
+  /** A build file asks for it, or the build's own recipe calls it. */
+  readonly isCertain: boolean;
   /** The versions that CI runs. */
   readonly inCi: readonly { readonly range: Range; readonly source: Place | null }[];
 }
@@ -29,9 +29,15 @@ export function merge(findings: readonly Finding[], provided: ReadonlySet<string
   return review([...groups.values()].flatMap(mergeOne)).sort((a, b) => byStrength(a.need, b.need));
 }
 
-function needOf({ basis, need, requirement }: Finding): Need {
-  if (basis === 'guessed') return 'other';
-  return basis === 'declared' ? need : weaker(need, ceilingOf(requirement.name));
+function isCertain({ basis, need, isFromCi, requirement }: Finding): boolean {
+  return (
+    basis === 'declared' || (basis === 'used' && need === 'build' && !isFromCi && !isForReleases(requirement.name))
+  );
+}
+
+function needOf(finding: Finding): Need {
+  if (finding.basis === 'guessed') return 'other';
+  return isCertain(finding) ? finding.need : weaker(finding.need, ceilingOf(finding.requirement.name));
 }
 
 function mergeOne(group: readonly Finding[]): Discovered[] {
@@ -49,8 +55,15 @@ function mergeOne(group: readonly Finding[]): Discovered[] {
   const distinct = inCi.filter(
     ({ range }, index) => inCi.findIndex((each) => each.range.text === range.text) === index,
   );
-  const isDeclared = group.some(({ basis, need }) => basis === 'declared' && need === first.need);
-  return [{ requirement, need: first.need, isDeclared, inCi: distinct }];
+  const certain = group.some((each) => isCertain(each) && each.need === first.need);
+  return [{ requirement: safeToCheck(requirement), need: first.need, isCertain: certain, inCi: distinct }];
+}
+
+/** A range makes us run the program for its version, which a repository must not have done to any that it names. */
+function safeToCheck(requirement: Requirement): Requirement {
+  return requirement.kind !== 'tool' || requirement.names.every(isKnownTool)
+    ? requirement
+    : { ...requirement, range: null };
 }
 
 function strictest(findings: readonly Finding[]): Requirement | null {

@@ -6,7 +6,7 @@ interface Needed {
   readonly requirement: Requirement;
   readonly need: Need;
 
-  readonly isDeclared: boolean;
+  readonly isCertain: boolean;
 }
 
 /** A tool that is only called or installed counts for less, where the build files themselves ask for one of `beside`. */
@@ -39,16 +39,14 @@ const DOUBTS: readonly Doubt[] = [
 /** Looks at each need in the light of the others. */
 export function review<T extends Needed>(needs: readonly T[]): T[] {
   const declared = needs
-    .filter(({ isDeclared, need }) => isDeclared && need === 'build')
+    .filter(({ isCertain, need }) => isCertain && need === 'build')
     .map(({ requirement }) => requirement);
   const doubts = DOUBTS.filter(({ beside }) => declared.some(({ name }) => beside.has(name)));
   const libraries = new Set(declared.flatMap((requirement) => libraryOf(requirement) ?? []));
   return needs.flatMap((each) => {
-    const { requirement, isDeclared } = each;
-    if (isDeclared) return [each];
+    const { requirement, isCertain } = each;
+    if (isCertain) return [each];
     if (libraries.has(libraryOf(requirement) ?? '')) return [];
-    // What a recipe for the build calls is needed for it, whatever else is.
-    if (each.need === 'build' && !requirement.source?.file.startsWith('.github/')) return [each];
     const limits = doubts.filter(({ tools }) => tools.has(requirement.name)).map(({ most }) => most);
     return [{ ...each, need: limits.reduce(weaker, each.need) }];
   });

@@ -19,6 +19,8 @@ export interface Finding {
    * - `ci`: as `used`, and its range is only what CI happens to run.
    */
   readonly basis: 'declared' | 'pinned' | 'used' | 'installed' | 'guessed' | 'ci';
+  /** A workflow led to it, and jobs do much besides what they are named for. */
+  readonly isFromCi?: true;
 }
 
 /** What the sources have found so far. */

@@ -31,6 +31,8 @@ describe('CMake', () => {
       'macro(need n)\nfind_package(${n} REQUIRED)\nendmacro()\nforeach(p ZLIB BISON)\nneed(${p})\nendforeach()',
       ['bison', 'zlib'],
     ],
+    ['include(CTest)\nif(BUILD_TESTING)\nfind_package(Perl REQUIRED)\nendif()', ['perl (test)']],
+    ['check_symbol_exists(f a.h HAVE_F)\nif(NOT HAVE_F)\nfind_package(ZLIB REQUIRED)\nendif()', []],
     ['function(unused)\nfind_package(ZLIB REQUIRED)\nendfunction()', []],
   ])('%j', async (text, needs) => expect(await needsOf(text)).toEqual(needs));
 
@@ -89,6 +91,7 @@ describe('Meson', () => {
     ["p = dependency('x11', required: false)\nif p.found()\n dependency('xext')\nendif", []],
     ["foreach d : ['cairo', 'pango']\n deps += dependency(d)\nendforeach", ['cairo', 'pango']],
     ["if host_machine.system() == 'windows'\n dependency('a')\nelif true\n dependency('b')\nendif", ['b']],
+    ["find_program('reboot', version: '>=1')\nfind_program('bison', version: '>=3')", ['bison >=3', 'reboot']],
     ["find_program('gen.py')\nimport('python').find_installation()", ['python']],
   ])('%j', async (text, needs) => expect(await needsOf(text)).toEqual(needs));
 

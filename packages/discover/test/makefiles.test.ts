@@ -25,7 +25,13 @@ test.each([
     ['bison', 'flex'],
   ],
   ['a manual that the build makes', 'all: man\nman:\n\tpod2man\n', ['perl']],
-  ['a download', 'all: bin/protoc\n\tprotoc x\nbin/protoc:\n\twget URL\n', ['wget (test)']],
+  ['a release tool', 'build:\n\tgoreleaser build\n', ['goreleaser (other)']],
+  [
+    'a chore that comes first',
+    'dev:\n\tdocker compose up\nbuild:\n\tjq . a\n',
+    ['docker (other)', 'docker compose (other)', 'jq'],
+  ],
+  ['a download', 'all: bin/protoc\n\tprotoc x\nbin/protoc:\n\twget URL\n', ['wget']],
   ['a program that it builds', 'all: gen\n\t./gen\ngen:\n\tcc -o gen\n', ['cc']],
 ])('a Makefile is read through %s', async (_, text, needs) => expect(await needsOf(text)).toEqual(needs));
 

@@ -20,8 +20,8 @@ describe('commands are found', () => {
     ['cmd=(protoc -I "a b"); "${cmd[@]}"', ['protoc']],
     ['for t in bison flex; do $t x; done', ['bison', 'flex']],
     ['gen() { "$@"; }; gen protoc x', ['protoc']],
-    ['docker compose up; git lfs pull', ['docker (test)', 'docker compose (test)', 'git', 'git lfs']],
-    ['cargo +nightly fmt; cargo clippy; cargo build', ['cargo', 'cargo-clippy (test)', 'rustfmt (test)']],
+    ['docker compose up; git lfs pull', ['docker', 'docker compose', 'git', 'git lfs']],
+    ['cargo +nightly fmt; cargo clippy; cargo build', ['cargo', 'cargo-clippy', 'rustfmt']],
     ['python3 -m pip --version; pip3 list', ['python']],
     ['cmake -G Ninja ..', ['cmake', 'ninja']],
     ['cc a.c $(pkg-config --libs "glib-2.0 >= 2.56") -lz -lm', ['cc', 'glib-2.0', 'pkg-config', 'zlib']],
@@ -68,7 +68,7 @@ describe('what a script installs for itself is left out', () => {
     ['npm ci; eslint .', ['node', 'npm']],
     ['uv run --with x mypy; uv run anything', ['uv']],
     ['bundle exec rubocop', ['bundle', 'ruby']],
-    ['curl -sLo bin/protoc URL; PATH=bin:$PATH; protoc', ['curl (test)']],
+    ['curl -sLo bin/protoc URL; PATH=bin:$PATH; protoc', ['curl']],
   ])('%s', async (script, needs) => expect(await needsOf(script)).toEqual(needs));
 });
 

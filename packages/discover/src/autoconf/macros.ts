@@ -59,6 +59,8 @@ export const MACROS: ReadonlyMap<string, (call: Call) => string> = new Map(
     AC_ARG_WITH: option,
     AC_CACHE_CHECK: (call: Call) => call.commands(2),
     AC_CACHE_VAL: passes,
+    m4_ifdef: passes,
+    m4_version_prereq: passes,
     AC_COMPILE_IFELSE: passes,
     AC_LINK_IFELSE: passes,
     AC_RUN_IFELSE: passes,

@@ -1,5 +1,5 @@
 import type { Place } from '@ci-tools/text';
-import { libraryByCMake, libraryByPkgConfig, tryRange, type Requirement } from '@ci-tools/tools';
+import { libraryByCMake, libraryByPkgConfig, tryRange, type Range, type Requirement } from '@ci-tools/tools';
 import { knownLibrary, libraryLinked } from '../knowledge/libraries';
 import { pairsIn } from '../knowledge/names';
 import { modulesIn } from '../knowledge/pkg-config';
@@ -9,7 +9,7 @@ import { anyToolOf, toolNamed } from '../knowledge/tool-named';
 const PROGRAMS = pairsIn(`pkgconfig=pkg-config git=git python=python python3=python pythoninterp=python perl=perl
   bison=bison flex=flex doxygen=doxygen swig=swig gettext=msgfmt java=java ruby=ruby cudatoolkit=nvcc cuda=nvcc`);
 
-export const COMPILERS = pairsIn('C=cc CXX=c++ Fortran=gfortran CUDA=nvcc ASM_NASM=nasm Swift=swift');
+const COMPILERS = pairsIn('C=cc CXX=c++ Fortran=gfortran CUDA=nvcc ASM_NASM=nasm Swift=swift');
 
 const KEYWORD = /^(?:REQUIRED|QUIET|IMPORTED_TARGET|GLOBAL|NO_\w+|NAMES|NAMES_PER_DIR)$/;
 const AFTER_NAMES = /^(?:HINTS|PATHS|PATH_SUFFIXES|DOC|ENV)$/;
@@ -20,11 +20,19 @@ export interface Search {
   readonly variables: readonly string[];
 }
 
+export function compilersFor(languages: readonly string[]): string[] {
+  return languages.flatMap((language) => COMPILERS.get(language) ?? []);
+}
+
+/** `3.16...3.28` asks for no more than 3.16. */
+export function floorOf(version = ''): Range | null {
+  return /^\d/.test(version) ? tryRange(`>=${version.replace(/\.\.\..*/, '')}`) : null;
+}
+
 function findPackage([name = '', version = '']: readonly string[], place: Place): Search {
-  const range = /^\d/.test(version) ? tryRange(`>=${version.replace(/\.\.\..*/, '')}`) : null;
   const program = PROGRAMS.get(name.toLowerCase());
   // Libraries number their releases for pkg-config in their own way, so only a program's version is compared.
-  const requirement = program ? toolNamed(program, place, range) : knownLibrary(libraryOf(name), place);
+  const requirement = program ? toolNamed(program, place, floorOf(version)) : knownLibrary(libraryOf(name), place);
   return { requirements: [requirement], variables: [`${name}_FOUND`, `${name.toUpperCase()}_FOUND`] };
 }
 

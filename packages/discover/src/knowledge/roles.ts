@@ -29,7 +29,7 @@ const ONE_SYSTEM = {
   linux: namesIn('valgrind strace ltrace xvfb-run Xvfb patchelf chrpath'),
 };
 
-/** Linters and test tools: a build that calls one on the way still does not need it to build. */
+/** Linters and test tools: that CI calls one on its way to a build does not make the build need it. */
 const FOR_TESTS = namesIn(`shellcheck shfmt actionlint hadolint yamllint markdownlint markdownlint-cli2 codespell typos
   eslint prettier stylelint biome ruff black flake8 pylint mypy pyright isort rubocop golangci-lint staticcheck gofmt
   gofumpt goimports golint revive govulncheck gosec gotestsum ginkgo clang-format clang-tidy cppcheck swiftlint
@@ -37,11 +37,15 @@ const FOR_TESTS = namesIn(`shellcheck shfmt actionlint hadolint yamllint markdow
   editorconfig-checker rustfmt cargo-clippy pre-commit prek pytest tox nox jest bats prove valgrind strace xvfb-run Xvfb chromedriver geckodriver kind k3d minikube kubectl helm ct kubeconform docker podman
   docker-compose tmux expect zsh fish ps curl wget unzip jq yq`);
 
-/** Tools for releases, documents, deployment and reports, and conveniences that a build does as well without. */
-const FOR_OTHER_WORK = namesIn(`gh glab hub goreleaser cosign syft grype trivy gpg minisign aws az gcloud gsutil doctl
-  twine ko crane oras skopeo upx rpmbuild dpkg-buildpackage dpkg-deb fakeroot debuild fpm nfpm doxygen sphinx-build mkdocs
-  mdbook hugo jekyll latexmk pdflatex dot ssh scp sftp ssh-add ssh-agent ssh-keygen ssh-keyscan rsync rclone ccache
-  sccache hyperfine tree file codecov coveralls git-cliff zip 7z xz bzip2 zstd cross lsof ip ss ping nc dig vim ctags gdb lldb scan-build lcov gcovr kcov`);
+/** Tools for releases and deployment, even where a target called `build` runs them. */
+const FOR_RELEASES =
+  namesIn(`gh glab hub goreleaser cosign syft grype trivy gpg minisign aws az gcloud gsutil doctl twine
+  ko crane oras skopeo upx rpmbuild dpkg-buildpackage dpkg-deb fakeroot debuild fpm nfpm ssh scp sftp ssh-add ssh-agent
+  ssh-keygen ssh-keyscan rclone git-cliff cross codecov coveralls`);
+
+/** Tools for documents, archives and reports, and conveniences. */
+const FOR_OTHER_WORK = namesIn(`doxygen sphinx-build mkdocs mdbook hugo jekyll latexmk pdflatex dot rsync ccache sccache
+  hyperfine tree file zip 7z xz bzip2 zstd lsof ip ss ping nc dig vim ctags gdb lldb scan-build lcov gcovr kcov`);
 
 /** Programs that repositories call and the catalog does not describe. */
 const ALSO_KNOWN =
@@ -66,12 +70,16 @@ export function isKnownTool(command: string): boolean {
     catalogEntry(command) !== undefined ||
     command.includes(' ') ||
     command.startsWith('cargo-') ||
-    [FOR_TESTS, FOR_OTHER_WORK, ALSO_KNOWN].some((set) => set.has(command))
+    [FOR_TESTS, FOR_RELEASES, FOR_OTHER_WORK, ALSO_KNOWN].some((set) => set.has(command))
   );
+}
+
+export function isForReleases(command: string): boolean {
+  return FOR_RELEASES.has(command);
 }
 
 /** The most that a call of this tool can show it to be needed for. */
 export function ceilingOf(command: string): Need {
-  if (FOR_OTHER_WORK.has(command)) return 'other';
+  if (FOR_RELEASES.has(command) || FOR_OTHER_WORK.has(command)) return 'other';
   return FOR_TESTS.has(command) || /^(?:docker |cargo-)/.test(command) ? 'test' : 'build';
 }

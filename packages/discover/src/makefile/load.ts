@@ -8,7 +8,7 @@ import { makefileIn } from './names';
 const VALUED = ['-C', '-f', '--directory', '--file', '-I', '-o', '-W'];
 
 /** Each other setting means reading the Makefile again. */
-const CHANGES_NO_TOOL = /^(?:\w*FLAGS\w*|\w*DIR|V|VERBOSE|PREFIX|prefix)\+?=/;
+const CHANGES_NO_TOOL = /^(?:\w*FLAGS\w*|DESTDIR|V|VERBOSE|PREFIX|prefix)\+?=/;
 
 const loaded = new WeakMap<Repository, Map<string, Makefile>>();
 

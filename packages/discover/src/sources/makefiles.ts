@@ -2,6 +2,7 @@ import { didYouMean, InputError, quote } from '@ci-tools/text';
 import { readMake } from '../follow';
 import { toolNamed } from '../knowledge/tool-named';
 import { loadMake } from '../makefile/load';
+import type { Makefile } from '../makefile/makefile';
 import { needNamed, needOfTarget, type Need } from '../need';
 import type { Survey } from '../survey';
 
@@ -10,6 +11,8 @@ const USUAL: readonly (readonly [Need, RegExp])[] = [
   ['build', /^(?:all|build|compile)$/],
   ['test', /^(?:tests?|check|lint|vet|fmt|format|verify|unit[-_]?tests?|test[-_]unit|ci)$/],
 ];
+
+const CHORE = /^(?:run|dev|up|start|setup|init|install|tools|deps|docker|image)\b/;
 
 /** With one of these, a project is built by its own tool, and a Makefile holds shortcuts. */
 const BUILDS_WITHOUT_MAKE =
@@ -22,21 +25,25 @@ export function readMakefile(survey: Survey, folder: string, most: Need): void {
   const { makefile, file } = loaded;
   const names = survey.repository.list(folder);
   const isShortcuts = !names.includes('go.mod') && names.some((name) => BUILDS_WITHOUT_MAKE.test(name));
-  const needOf = (target: string): Need => {
-    // Where plain `make` builds the product, `make all` adds the extras.
-    if (target === 'all' && needNamed(makefile.defaultGoal ?? '') === 'build' && makefile.defaultGoal !== 'all')
-      return 'other';
-    const usual = USUAL.find(([, pattern]) => pattern.test(target))?.[0];
-    if (usual || target !== makefile.defaultGoal) return usual ?? 'other';
-    return (target === 'release' ? null : needOfTarget(target)) ?? (isShortcuts ? 'test' : 'build');
-  };
   for (const [target, [rule]] of makefile.rules.named) {
     if (!rule || (target !== makefile.defaultGoal && !/^\w[\w/-]*$/.test(target))) continue;
-    const need = most === 'build' ? needOf(target) : most;
+    const need = most === 'build' ? needOf(makefile, target, isShortcuts) : most;
     const forMake = isShortcuts && need === 'build' ? 'test' : need;
     survey.add({ requirement: toolNamed('make', { file, line: 1 }), need: forMake, basis: 'used' });
     readMake(survey, target === makefile.defaultGoal ? [] : [target], { folder, need });
   }
+}
+
+function needOf({ defaultGoal, rules }: Makefile, target: string, isShortcuts: boolean): Need {
+  // Where plain `make` builds the product, `make all` adds the extras.
+  if (target === 'all' && defaultGoal !== 'all' && needNamed(defaultGoal ?? '') === 'build') return 'other';
+  const usual = USUAL.find(([, pattern]) => pattern.test(target))?.[0];
+  if (usual || target !== defaultGoal) return usual ?? 'other';
+
+  const named = target === 'release' ? 'build' : needOfTarget(target);
+  if (named || isShortcuts) return named ?? 'test';
+  // A chore may come first by chance.
+  return CHORE.test(target) && (rules.named.has('build') || rules.named.has('all')) ? 'other' : 'build';
 }
 
 /** Reads one target of the working directory's Makefile. */
