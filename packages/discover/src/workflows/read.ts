@@ -37,7 +37,7 @@ export async function readWorkflows(survey: Survey, filter: JobFilter): Promise<
   const forBuilding = agreedForBuilding(readings);
   for (const { findings, provided, purpose } of readings) {
     for (const finding of findings)
-      survey.add(forBuilding.has(finding.requirement.name) ? finding : atMost('test', finding));
+      survey.add({ ...atMost(forBuilding.has(finding.requirement.name) ? 'build' : 'test', finding), isFromCi: true });
     // That a release job installs a tool for itself says nothing of the other jobs.
     if (purpose !== 'other') for (const name of provided) survey.provide(name);
   }
