@@ -67,6 +67,19 @@ inputs:
     description: Fail when the build does. Bad input and a cancel fail either way.
     required: false
     default: 'true'
+  baseline:
+    description: A build that passes records the platform and its tools here, and one that fails says what has changed since.
+    required: false
+  pass-env:
+    description: The runner's service variables that recipes may have, such as `ACTIONS_RESULTS_URL ACTIONS_RUNTIME_TOKEN` for sccache. `*` stands for any text.
+    required: false
+  profile:
+    description: Say which targets took the time and the memory. The build itself is not changed.
+    required: false
+    default: 'false'
+  profile-file:
+    description: Profile the build, and write a trace that Perfetto opens to this file.
+    required: false
   log-file:
     description: Also write all the output to this file.
     required: false
@@ -81,6 +94,10 @@ outputs:
     description: The exit status of that target's recipe.
   cause:
     description: '`recipe-failed`, `command-not-found`, `killed`, `no-rule`, `no-makefile`, `makefile-error` or `unknown`.'
+  reason:
+    description: Why the build failed, in one line; empty if that cannot be told.
+  kind:
+    description: '`compile`, `link`, `test`, `lint`, `dependency`, `configure`, `crash`, `resource`, `network`, `shell` or `unknown`.'
   duration-ms:
     description: How long the build took.
   json:

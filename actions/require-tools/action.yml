@@ -20,13 +20,20 @@ inputs:
   version-files:
     description: Version files to check, such as `.nvmrc` and `go.mod`, or `auto` for all that are found.
     required: false
+  discover:
+    description: Also check what the repository's own files show that it needs. Only what it needs to build can fail.
+    required: false
   config:
     description: The config to read, in place of the nearest `ci-tools.yml`.
     required: false
   install:
-    description: "Install what is unmet: `download` (the config's pinned files), `system` (the package manager), `true` (both) or `false`."
+    description: "Install what is unmet: `download` (the config's files, the lock and releases), `system` (the package manager), `true` (both) or `false`."
     required: false
     default: 'false'
+  token:
+    description: The token for looking up releases in GitHub's API. Otherwise `GITHUB_TOKEN` or `GH_TOKEN`.
+    required: false
+    default: ${{ github.token }}
   timeout:
     description: How long one tool may take to say its version.
     required: false
