@@ -77,6 +77,7 @@ test.each([
   ['a missing command that the build survived', 'sh: 1: git: not found\npacking the sources\nexit status 1'],
   ['a trace that a passing test printed', `${TRACE}\ntest_price ... ok\n\nRan 1 test in 0.1s\n\nOK`],
   ['an error that work went on after', 'fetch: error: mirror 1 is slow\ntrying mirror 2\nunpacked 12 files'],
+  ['a fault that the tool passed over', 'Cannot find jq, skipping the check'],
   ['warnings alone', "a.c:1:1: warning: unused variable 'x'"],
   ['names with "error" in them', 'gcc -Werror -c error.c\n  CC error.o\nwrote errors.txt'],
   ['a footer alone', 'building\nmake: *** [Makefile:2: all] Error 1'],

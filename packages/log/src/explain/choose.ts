@@ -63,7 +63,9 @@ export function isCertain(candidate: Candidate, entries: readonly Entry[]): bool
 /** Nothing follows but its own details, which are indented under it, and footers. */
 function isLastSaid({ entry, index }: Candidate, entries: readonly Entry[]): boolean {
   const rest = entries.slice(index + 1);
-  const details = rest.findIndex(({ indent, role }) => indent <= entry.indent || role === 'pass');
+  const details = rest.findIndex(
+    ({ indent, role, text }) => role === 'pass' || (indent <= entry.indent && !text.startsWith('Caused by: ')),
+  );
   return details < 0 || !rest.slice(details).some(hasSubstance);
 }
 

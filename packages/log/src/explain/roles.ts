@@ -68,6 +68,7 @@ const FOOTERS: readonly Rule[] = [
   ],
 
   // Advice, and where to read on
+  [/^(?:Set|Try|Install|Make sure|Ensure|You (?:can|may|might|need|should|must)) |^\(Use `/, 'Set it in config.mk'],
   [
     /^(?:hint|help|tip): |^Please |^(?:Did you mean|Perhaps you|Are you sure)|^(?:See|Use|Run) ['"`]/i,
     "See 'docker run --help'.",
@@ -137,6 +138,10 @@ const PROGRESS: readonly Rule[] = [
   [/^(?:\$ |\++ ?[a-z./[]\S* |> \S+@\d)/, '+ echo error: no price'],
   [/^(?:libtool: |\S{0,80}\b(?:gcc|g\+\+|cc|c\+\+|clang|clang\+\+) -|(?:CC|CXX|LD|AR|GEN|CCLD) )/, 'gcc -c error.c'],
   [/^\[ ?\d+(?:%| of \d+|\/\d+)\](?!.*\b(?:FAIL|ERROR))|^(?:Get|Hit|Ign):\d/, '[ 42%] Built target error'],
+  [
+    /[,;.(-] ?(?:skipping|ignoring|continuing|falling back|retrying|will retry|trying again|using (?:the )?default)\b/i,
+    'Cannot find jq, skipping the check',
+  ],
   [/^=== (?:RUN|PAUSE|CONT)|\bSKIP(?:PED)?\b|\. skipped\b|^[Ss]kipping\b/, 't/cvs.t ... skipped: cvs not found'],
   [
     /^[Cc]hecking .*\.\.\.(?!.*(?:ERROR|FAIL|error:))|^-- (?:Looking|Performing|Detecting|Could NOT)/,

@@ -76,7 +76,8 @@ export const SIGNS: readonly Sign[] = [
     /(?:^|[\s(])[\w.:\\$]{0,120}[a-zA-Z](?:Error|Exception)(?::\s|\)$|$| thrown)/,
     'Caused by: java.io.EOFException',
   ),
-  hint(5, /\bun(?:caught|handled) |\b\w+ error: \S/i, 'Connection error: timeout'),
+  statement(5, /^(?:\w+ ){1,2}error: +\S/i, 'parse error: unfinished term'),
+  hint(5, /\bun(?:caught|handled) |\b\w+ error: \S/i, 't/https.t .. Connection error: timeout'),
   statement(
     5,
     /: (?:No such file or directory|Permission denied|(?:command )?not found|Connection (?:refused|timed out))\.?$/,
@@ -96,6 +97,10 @@ export const SIGNS: readonly Sign[] = [
   ),
   hint(4.5, /^(?:diff (?:--git|-)|--- \S|\+\+\+ \S|@@ -\d)|^Files .* differ$/, '--- expected.txt'),
   test(4.5, /^(?:── )?\d{1,3}(?:\) +\S|\. (?:Failure|Error))|^_{3,} \S.* _{3,}$|^● /, '1) Cart adds the prices'),
+  statement(4, /^(?:Cannot|Can't|Could not|Couldn't|Unable to|Failed to) \w/, 'Could not read the certificate'),
+  statement(4, /^[\w./+-]{2,80}: .{0,80}(?:\bline \d+|:\d+): \S/, 'awk: line 1: missing ) near }'),
+  statement(4, /^[\w./+-]{2,80}: \S+: .*\b(?:not|no|bad|invalid|cannot)\b/i, 'strip: a: file format not recognized'),
+  statement(4, /^\$?[A-Z][A-Z_\d]+ (?:is (?:not set|required|empty)|must be)/, 'VERSION is not set'),
   hint(4, words("cannot|can't|can not|could not|couldn't|unable to|failed (?:to|on|with|at|for)"), 'Unable to open it'),
   hint(
     4,
