@@ -1,4 +1,5 @@
-import { explainLog, readLog } from '@ci-tools/log';
+import fc from 'fast-check';
+import { explainLog, FORMATS, readLog } from '@ci-tools/log';
 import { ROLES, roleOf } from '../src/explain/roles';
 import { SIGNS } from '../src/explain/signs';
 import { UNKNOWN_TOOLS } from './unknown-tools';
@@ -137,4 +138,17 @@ describe("of a whole job's log, only the failed step counts", () => {
 test('the excerpt has room for a rival far from the likeliest cause', () => {
   const log = [TRACE, times(100, 'step # done'), 'a.c:1:1: error: one', times(100, 'step # done')].join('\n');
   expect(explain(log).excerpt).toEqual(expect.arrayContaining(['ValueError: no price', '…', 'a.c:1:1: error: one']));
+});
+
+test('any mixture of lines gives an excerpt of those lines, and a line number within the log', () => {
+  const samples = [...Object.values(UNKNOWN_TOOLS), ...FORMATS.map(({ examples }) => examples[0][0])];
+  const line = fc.constantFrom(...samples.flatMap((sample) => sample.replaceAll('»', '').split('\n')));
+  const property = fc.property(fc.array(line, { maxLength: 80, size: 'max' }), (lines) => {
+    const { excerpt, logLine, reason } = explain(lines.join('\n'));
+    expect(excerpt.length).toBeLessThanOrEqual(20);
+    expect(excerpt.filter((shown) => shown !== '…' && !lines.some((each) => each.includes(shown)))).toEqual([]);
+    expect(logLine ?? 0).toBeLessThanOrEqual(lines.length);
+    expect(reason ?? 'none').toMatch(/^.+$/);
+  });
+  fc.assert(property, { numRuns: 40 });
 });

@@ -20,7 +20,7 @@ export function aftermathsOf(entries: readonly Entry[]): Aftermath[] {
     aftermaths.push(soFar);
     soFar = {
       said: soFar.said + Number(hasSubstance(entry)),
-      passed: soFar.passed + Number(entry.role === 'pass'),
+      passed: soFar.passed + Number(entry.role === 'pass' && !entry.finding),
       isCounted: soFar.isCounted || entry.role === 'total',
     };
   }

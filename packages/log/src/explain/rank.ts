@@ -52,17 +52,21 @@ export function rank(entries: readonly Entry[]): Candidate[] {
   const candidates = entries.flatMap((entry, index) => {
     const finding = entry.finding?.logLine === entry.line.logLine ? entry.finding : undefined;
     const candidate = { index, entry, finding, after: aftermaths[index] ?? NOTHING };
-    const weight = finding ? weighFinding(finding, setting) : weighLine(candidate, setting);
+    const weight = finding ? weighFinding(finding, entry, setting) : weighLine(candidate, setting);
     return weight === 0 ? [] : { ...candidate, score: weight - penaltyOf(candidate, setting) };
   });
   return candidates.sort((a, b) => b.score - a.score || a.index - b.index);
 }
 
-function weighFinding({ severity, standing, kind, test, file }: Finding, { areWarningsFatal }: Setting): number {
+function weighFinding(
+  { severity, standing, kind, test, file }: Finding,
+  { role }: Entry,
+  { areWarningsFatal }: Setting,
+): number {
   if (severity === 'warning') return areWarningsFatal ? WEIGHTS.fatalWarning : WEIGHTS.warning;
   if (standing === 'cause' && kind === 'crash' && file === undefined) return WEIGHTS.foreignCrash;
   if (standing === 'cause') return CAUSE_WEIGHTS[kind] ?? WEIGHTS.cause;
-  if (standing === 'suspect') return WEIGHTS.suspect;
+  if (standing === 'suspect') return role === 'warning' || role === 'progress' ? WEIGHTS.warning : WEIGHTS.suspect;
   if (test !== undefined) return WEIGHTS.namedTest;
   return kind === 'test' || kind === 'unknown' ? WEIGHTS.total : WEIGHTS.summary;
 }

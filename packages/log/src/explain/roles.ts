@@ -82,6 +82,9 @@ const FOOTERS: readonly Rule[] = [
   [/^A (?:complete|full) log|^Test suite logged|^Some errors (?:have|occurred)/, 'A full log can be found at log.txt'],
   [/^After correcting the|^(?:-> )?\[Help \d|^mvn <\w+> -rf/, 'mvn <goals> -rf :shop'],
 
+  [/^--?[a-zA-Z][\w-]*(?:[ ,=]{1,2}[-<[A-Z]\S*){0,2} {2,}[a-zA-Z]/, '-q, --quiet    print only errors'],
+  [/^npm (?:ERR!|error) (?:If you need|including the|System |cwd |Additional logging|not ok)/, 'npm ERR! cwd /src'],
+
   // Statistics and clean-up
   [
     /^(?:Total time|Finished (?:at|in)|Final Memory|Time: |Done in |Ran \d+ |Files=\d|Elapsed|\d+ actionable|# (?:tests|pass) )/,
@@ -111,7 +114,10 @@ const PASSES: readonly Rule[] = [
 
 /** These come after the totals, which have the lines that count a failure too. */
 const CLEAN_TOTALS: readonly Rule[] = [
-  [/\b(?:0|no) (?:fail(?:ed|ures?)|errors?|offenses)\b|\bfail(?:ed|ures?)[:=]? +0\b/i, '12 examples, 0 failures'],
+  [
+    /\b(?:0|no) (?:fail(?:ed|ures?)|errors|offenses)(?:$|[,.;!)]| (?:found|detected|in|and|\W))|\bfail(?:ed|ures?)[:=]? +0\b/i,
+    '12 examples, 0 failures',
+  ],
   [/\b\d+ (?:tests? )?pass(?:ed|ing)\b/, '12 passing (3s)'],
 ];
 

@@ -24,9 +24,7 @@ function readWhatWentWrong(block: Block): Reading {
     back: true,
     within: 2,
   });
-  const isRecap = /failing tests|[Cc]ompilation (?:failed|error)|non-zero exit value|violations|[Ss]ee the report/.test(
-    message,
-  );
+  const isRecap = /failing tests|[Cc]ompilation (?:failed|error)|non-zero exit value|[Ss]ee the report/.test(message);
   return {
     ...place?.groups,
     message,
