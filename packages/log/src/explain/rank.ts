@@ -42,7 +42,7 @@ const LAST_WORDS = 3;
 /** Every long log has lines with a sign below this weight, so these fade twice as fast with distance. */
 const LEAST_STRONG = 4.5;
 const WARNINGS_ARE_FATAL =
-  /Failing due to -Werror|warnings? (?:being |are |were )?treated as errors|warnings found and -Werror|failed due to warnings|too many warnings/i;
+  /Failing due to -Werror|warnings? (?:being |are |were )?treated as errors|treating (?:them )?as errors|warnings found and -Werror|failed due to warnings|too many warnings/i;
 
 /** Every line that may be the cause, the likeliest first. */
 export function rank(entries: readonly Entry[]): Candidate[] {
