@@ -25,9 +25,12 @@ const LONGEST_USAGE = 200;
 export function entriesOf(lines: readonly Line[], findings: readonly Finding[]): Entry[] {
   const owners = ownersOf(findings);
   const entries = lines.map((line) => entryOf(line, owners.get(line.logLine)));
-  return withUsageAsFooter(
-    entries.filter(({ role, line, finding }) => role !== 'empty' || finding?.logLine === line.logLine),
-  );
+  return withUsageAsFooter(entries.filter(isWorthShowing));
+}
+
+/** A compiler's caret has no words either, but points at the fault. */
+function isWorthShowing({ role, line, text, finding }: Entry): boolean {
+  return role !== 'empty' || finding?.logLine === line.logLine || (finding !== undefined && text.includes('^'));
 }
 
 function entryOf(line: Line, finding: Finding | undefined): Entry {
