@@ -17,7 +17,10 @@ function readApt(block: Block): Reading {
   if (unmet) return { message: unmet.text, at: unmet.offset, to };
   const fault = faultIn(message);
   const hint = APT_HINTS.find(([pattern]) => pattern.test(message))?.[1] ?? fault.hint;
-  return { kind: fault.kind, hint, standing: message.startsWith('Sub-process') ? 'summary' : 'cause', to };
+  if (message.startsWith('Sub-process')) return { standing: 'summary', to };
+  // Scripts often go on after "apt-get update" fails, with the lists that they have.
+  const isUpdate = /^The repository|^Failed to fetch \S+\/(?:dists\/|InRelease|Packages)/.test(message);
+  return { kind: fault.kind, hint, standing: isUpdate ? 'suspect' : 'cause', to };
 }
 
 function readGit(block: Block): Reading {
@@ -50,6 +53,7 @@ export const SYSTEM_DEPENDENCIES = [
       /^E: (?<message>(?:Unable to|Package '|Failed to fetch|Could(?: not|n't)|Version '|The repository|Unmet|Sub-process|There (?:are|were)).+)/,
     read: readApt,
     examples: [
+      ['E: Failed to fetch http://example.com/dists/stable/InRelease  404  Not Found', { standing: 'suspect' }],
       ['E: Unable to locate package shopkit', { kind: 'dependency', message: 'Unable to locate package shopkit' }],
       ["E: Failed to fetch http://example.com/a.deb  Temporary failure resolving 'example.com'", { kind: 'network' }],
       [

@@ -3,14 +3,14 @@ import { patternOf, PLACE } from '../shapes';
 
 const C_PLACE = String.raw`(?<file>(?:[A-Za-z]:)?[^\s:][^:]{0,400}\.(?:[ch](?:pp|xx)?|cc|hh|mm?|cu)):(?<line>\d+)(?::(?<column>\d+))?`;
 /** These give no column, and without one the line could be a test's. */
-const WHOLE_LINE_LINTERS = 'gofmt|goimports|gofumpt|gci|lll|funlen|dupl|godox';
+const WHOLE_LINE_LINTERS = ['gofmt', 'goimports', 'gofumpt', 'gci', 'lll', 'funlen', 'dupl', 'godox'];
 
 export const COMPILED_LINTERS = [
   format({
     tool: 'golangci-lint',
     kind: 'lint',
-    trigger: '.go:#:',
-    pattern: patternOf`^(?<file>[^\s:]+\.go):(?<line>\d+)(?::(?<column>\d+)|(?=: .* \((?:${WHOLE_LINE_LINTERS})\)$)): (?<message>.+ \((?:[a-z][a-z\d]{2,24}|(?<check>(?:S[AT]?|U|QF)\d{4}))\))$`,
+    trigger: ['.go:#:#: ', ...WHOLE_LINE_LINTERS.map((name) => ` (${name})`)],
+    pattern: patternOf`^(?<file>[^\s:]+\.go):(?<line>\d+)(?::(?<column>\d+)|(?=: .* \((?:${WHOLE_LINE_LINTERS.join('|')})\)$)): (?<message>.+ \((?:[a-z][a-z\d]{2,24}|(?<check>(?:S[AT]?|U|QF)\d{4}))\))$`,
     read: ({ groups }) => (groups.check ? { tool: 'staticcheck' } : {}),
     examples: [
       ['cart/c.go:6:9: Error return value of `f.Close` is not checked (errcheck)', { tool: 'golangci-lint', line: 6 }],

@@ -54,8 +54,14 @@ export const TEXT_LINTERS = [
     kind: 'lint',
     trigger: '. [L#]',
     pattern: /^\d+\. \[L(?<row>\d+)\] +(?<text>.+)/,
-    read: ({ groups: { row, text = '' } }) => ({ message: `the link on line ${Number(row)}: ${text}` }),
+    read(block) {
+      const { row, text = '' } = block.groups;
+      const list = block.find(/^> (?<title>.+)/, { back: true, within: REACH })?.groups.title;
+      const isFault = list === undefined ? !text.startsWith('200 ') : /^(?:Links|Dupes)/.test(list);
+      return isFault ? { message: `the link on line ${Number(row)}: ${text}` } : { standing: 'expected' };
+    },
     examples: [
+      ['> White listed:\n  01. [L0005] https://example.com/cart', { standing: 'expected' }],
       ['  01. [L0410] 404 https://example.com/cart', { message: 'the link on line 410: 404 https://example.com/cart' }],
     ],
   }),

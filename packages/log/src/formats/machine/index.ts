@@ -27,6 +27,7 @@ export const MACHINE_FORMATS: readonly ToolFormat[] = [
     trigger: 'JavaScript heap out of memory',
     pattern: /^FATAL ERROR: .*(?<message>JavaScript heap out of memory)/,
     hint: 'NODE_OPTIONS=--max-old-space-size=MEGABYTES raises the limit.',
+    read: (block) => ({ to: block.run(/^\d+: 0x|^-+ Native stack trace|^$/) }),
     examples: [
       [
         'FATAL ERROR: Reached heap limit Allocation failed - JavaScript heap out of memory',

@@ -98,6 +98,10 @@ export const OTHER_TEST_FORMATS = [
     },
     examples: [
       [
+        'Error -> cart_spec.lua @ 2\ncart adds\ncart_spec.lua:3: no price\nmake: *** [test] Error 1',
+        { message: 'no price' },
+      ],
+      [
         'Failure -> cart_spec.lua @ 2\ncart adds\ncart_spec.lua:3: Expected objects to be equal.\nPassed in:\n(number) 4',
         { line: 3, test: 'cart adds', message: 'Expected objects to be equal. Passed in: (number) 4' },
       ],

@@ -18,7 +18,7 @@ export const PHP_FORMATS = [
   format({
     tool: 'phpunit',
     kind: 'test',
-    trigger: ['Test::', '::test', '_test::'],
+    trigger: ['Test::', 'Tests::', 'TestCase::', '_test::', 'Spec::'],
     pattern: /^\d+\) (?<test>[\w\\]+::\w+(?: with data set (?:#\d+|"[^"]*"))?)(?: \(.*)?$/,
     read: (block) => (block.find(FRAME, { within: REACH }) ? readPhpunit(block) : null),
     examples: [

@@ -40,11 +40,11 @@ export const SWIFT_FORMATS = [
   format({
     tool: 'xcpretty',
     kind: 'test',
-    trigger: '  test',
+    trigger: [', XCTAssert', ', failed', ', Asynchronous wait', ', expected '],
     pattern: /^(?<test>test\w+), (?<message>.+)/,
     read(block) {
-      const place = block.match(1, /^(?<file>\/.+\.(?:swift|mm?)):(?<line>\d+)$/);
-      return place ? { file: place.file, line: place.line, to: 1 } : null;
+      const place = block.find(/^(?<file>\/.+\.(?:swift|mm?)):(?<line>\d+)$/, { within: 2 });
+      return place ? { ...place.groups, to: place.offset } : null;
     },
     examples: [
       [

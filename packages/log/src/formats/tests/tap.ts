@@ -35,7 +35,8 @@ function readYaml(block: Block): Reading {
     const value = valueOf(block, key, to)?.message;
     return value ? [`${key}: ${value}`] : [];
   });
-  const said = valueOf(block, 'error', to) ?? valueOf(block, 'message', to) ?? { message: sentenceOf(compared) };
+  const said = valueOf(block, 'error', to) ??
+    valueOf(block, 'message', to) ?? { message: sentenceOf(compared), at: valueOf(block, 'expected', to)?.at };
   return { tool, ...place, ...said, to };
 }
 

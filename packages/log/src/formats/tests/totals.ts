@@ -6,7 +6,7 @@ const SOME = String.raw`[1-9]\d*`;
 const TOTALS: readonly (readonly [string, string | string[], string, string, string])[] = [
   [
     'pytest',
-    [' failed', ' error'],
+    [' failed in ', ' failed, ', ' error in ', ' errors in '],
     String.raw`(?:=+ )?(?<message>(?:\d+ \w+, )*${SOME} (?:failed|errors?)\b(?:, \d+ \w+)*) in [\d.]+ ?s`,
     '==== 1 failed, 1 passed in 0.12s ====',
     '1 passed, 1 xfailed in 0.12s',
@@ -34,14 +34,14 @@ const TOTALS: readonly (readonly [string, string | string[], string, string, str
   ],
   [
     'jest',
-    ' failed',
+    ' failed, ',
     String.raw`Test(?:s| Suites): +${SOME} failed, `,
     'Tests:       3 failed, 3 total',
     'Tests:       3 passed, 3 total',
   ],
   [
     'vitest',
-    ' failed',
+    [' failed (', ' failed |'],
     String.raw`Test(?:s| Files) +${SOME} failed `,
     '      Tests  2 failed (2)',
     '      Tests  2 passed (2)',

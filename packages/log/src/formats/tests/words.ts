@@ -10,6 +10,8 @@ interface Wanted {
 }
 
 const MOST_LINES = 6;
+/** Nothing need part a tool's last words from make's. */
+const BY_MAKE = /^g?make(?:\[\d+\])?: /;
 
 /** Lines of an assertion as one: `Expected: 3; Actual: 4`. */
 export function sentenceOf(lines: readonly (string | undefined)[]): string {
@@ -26,6 +28,7 @@ function separatorAfter(said: string): string {
 export function wordsOf(block: Block, { from = 1, until, lines = 1 }: Wanted = {}): Pick<Reading, 'message' | 'at'> {
   const taken: Hit[] = [];
   for (const hit of block.all(/./, { from, until, within: 20 }).slice(0, MOST_LINES)) {
+    if (BY_MAKE.test(hit.text)) break;
     if (taken.length >= lines && !taken.at(-1)?.text.trimEnd().endsWith(':')) break;
     taken.push(hit);
   }
