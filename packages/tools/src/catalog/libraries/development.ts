@@ -194,4 +194,24 @@ export const DEVELOPMENT: readonly Library[] = [
     pkgConfig: ['valgrind'],
     packages: { apt: 'valgrind', pacman: 'valgrind' },
   },
+  {
+    name: 'Catch2',
+    headers: ['catch2/catch.hpp'],
+    pkgConfig: ['catch2'],
+    cmake: ['Catch2'],
+    packages: { apt: 'catch2', apk: 'catch2', pacman: 'catch2', brew: 'catch2' },
+  },
+  {
+    name: 'doctest',
+    headers: ['doctest/'],
+    cmake: ['doctest'],
+    packages: { apt: 'doctest-dev', brew: 'doctest' },
+  },
+  {
+    name: 'double-conversion',
+    headers: ['double-conversion/'],
+    links: ['double-conversion'],
+    cmake: ['double-conversion'],
+    packages: { apt: 'libdouble-conversion-dev', brew: 'double-conversion' },
+  },
 ];

@@ -179,4 +179,28 @@ export const NETWORK: readonly Library[] = [
     pkgConfig: ['libgit2'],
     packages: { apt: 'libgit2-dev', dnf: 'libgit2-devel', apk: 'libgit2-dev', brew: 'libgit2' },
   },
+  {
+    name: 'libsoup 3',
+    links: ['soup-3.0'],
+    pkgConfig: ['libsoup-3.0'],
+    packages: {
+      apt: 'libsoup-3.0-dev',
+      dnf: 'libsoup3-devel',
+      apk: 'libsoup3-dev',
+      pacman: 'libsoup3',
+      brew: 'libsoup',
+    },
+  },
+  {
+    name: 'libnl-genl',
+    links: ['nl-genl-3'],
+    pkgConfig: ['libnl-genl-3.0'],
+    packages: { apt: 'libnl-genl-3-dev', dnf: 'libnl3-devel', apk: 'libnl3-dev', pacman: 'libnl' },
+  },
+  {
+    name: 'libnl-route',
+    links: ['nl-route-3'],
+    pkgConfig: ['libnl-route-3.0'],
+    packages: { apt: 'libnl-route-3-dev', dnf: 'libnl3-devel', apk: 'libnl3-dev', pacman: 'libnl' },
+  },
 ];

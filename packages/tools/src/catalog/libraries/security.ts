@@ -137,4 +137,32 @@ export const SECURITY: readonly Library[] = [
       brew: 'pcsc-lite',
     },
   },
+  {
+    name: 'libcap-ng',
+    headers: ['cap-ng.h'],
+    links: ['cap-ng'],
+    pkgConfig: ['libcap-ng'],
+    packages: { apt: 'libcap-ng-dev', dnf: 'libcap-ng-devel', pacman: 'libcap-ng' },
+  },
+  {
+    name: 'libaudit',
+    headers: ['libaudit.h'],
+    links: ['audit'],
+    pkgConfig: ['audit'],
+    packages: { apt: 'libaudit-dev' },
+  },
+  {
+    name: 'libxcrypt',
+    headers: ['crypt.h'],
+    links: ['crypt'],
+    pkgConfig: ['libcrypt', 'libxcrypt'],
+    packages: { apt: 'libcrypt-dev', brew: 'libxcrypt' },
+  },
+  {
+    name: 'libcryptsetup',
+    headers: ['libcryptsetup.h'],
+    links: ['cryptsetup'],
+    pkgConfig: ['libcryptsetup'],
+    packages: { apt: 'libcryptsetup-dev' },
+  },
 ];
