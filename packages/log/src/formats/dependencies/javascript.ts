@@ -1,4 +1,4 @@
-import type { Block } from '../../block';
+import { REACH, type Block } from '../../block';
 import { format, type Reading } from '../../format';
 import { faultIn } from '../machine/faults';
 
@@ -110,6 +110,21 @@ npm error network request to https://example.com/a failed, reason: getaddrinfo E
         { message: 'No matching version found for mocha@99' },
       ],
       [' ERR_PNPM_RECURSIVE_RUN_FIRST_FAIL  shop@1.0.0 test: `jest`', null],
+    ],
+  }),
+  format({
+    tool: 'npm audit',
+    kind: 'dependency',
+    standing: 'suspect',
+    trigger: ' npm audit report',
+    pattern: /^# npm audit report$/,
+    read(block) {
+      const severity = block.match(3, /^Severity: (?<word>\w+)/)?.word;
+      const to = block.find(/^npm audit fix/, { within: REACH })?.offset;
+      return severity ? { message: `${block.line(2) ?? ''} has a ${severity} vulnerability`, at: 2, to } : null;
+    },
+    examples: [
+      ['# npm audit report\n\nshopkit <2\nSeverity: high', { message: 'shopkit <2 has a high vulnerability' }],
     ],
   }),
 ];

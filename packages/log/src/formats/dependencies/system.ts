@@ -17,7 +17,7 @@ function readApt(block: Block): Reading {
   if (unmet) return { message: unmet.text, at: unmet.offset, to };
   const fault = faultIn(message);
   const hint = APT_HINTS.find(([pattern]) => pattern.test(message))?.[1] ?? fault.hint;
-  if (message.startsWith('Sub-process')) return { standing: 'summary', to };
+  if (/^Sub-process|^Unable to fetch some/.test(message)) return { standing: 'summary', to };
   // Scripts often go on after "apt-get update" fails, with the lists that they have.
   const isUpdate = /^The repository|^Failed to fetch \S+\/(?:dists\/|InRelease|Packages)/.test(message);
   return { kind: fault.kind, hint, standing: isUpdate ? 'suspect' : 'cause', to };

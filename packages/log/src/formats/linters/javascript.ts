@@ -155,4 +155,15 @@ export const JAVASCRIPT_LINTERS = [
     pattern: /^[×✖] (?<message>Some \w+ were emitted while .+)/,
     examples: [['  × Some errors were emitted while running checks.', { standing: 'summary' }]],
   }),
+  format({
+    tool: 'xo',
+    kind: 'lint',
+    trigger: ['✖  ', '⚠  '],
+    pattern: /^(?<mark>[✖⚠]) +(?<line>\d+):(?<column>\d+) +(?<text>\S.*)/,
+    read(block) {
+      const row = readRow(block);
+      return row && { ...row, tool: 'xo' };
+    },
+    examples: [['  cart.js:2:9\n  ✖  2:9  Missing semicolon.  semi', { file: 'cart.js', line: 2, severity: 'error' }]],
+  }),
 ];

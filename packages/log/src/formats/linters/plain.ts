@@ -1,11 +1,34 @@
-import { format } from '../../format';
+import type { Block } from '../../block';
+import { format, type Reading } from '../../format';
 import { isOwnFile } from '../../frames';
 
 /** What follows a place in a compiler's notes and in stack traces. */
 const NOT_A_FAULT =
   /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in)\b|\(.*\)$|\w*Warning: |\d+[: -])|\(warning\)$/i;
 
+const unescape = (text = '') => text.replace(/%(?:0D|0A|3A|2C|25)/g, decodeURIComponent).replace(/\s+/g, ' ');
+
+/** Some linters print this in place of their own format when they find themselves in GitHub Actions. */
+function readWorkflowCommand({ groups: { properties = '', text } }: Block): Reading | null {
+  const valueOf = (name: string) => new RegExp(`(?:^|,)${name}=([^,]+)`).exec(properties)?.[1];
+  const file = valueOf('file');
+  return file ? { file: unescape(file), line: valueOf('line'), column: valueOf('col'), message: unescape(text) } : null;
+}
+
 export const PLAIN_FORMATS = [
+  format({
+    tool: 'lint',
+    kind: 'lint',
+    trigger: '::error ',
+    pattern: /^::error (?<properties>.{1,1000}?)::(?:\S*\d:\d+:? )?(?<text>.+)/,
+    read: readWorkflowCommand,
+    examples: [
+      [
+        '::error file=a.yml,line=1,col=4::1:4 [colons] too many spaces after colon',
+        { file: 'a.yml', line: 1, column: 4, message: '[colons] too many spaces after colon' },
+      ],
+    ],
+  }),
   format({
     tool: 'lint',
     kind: 'lint',

@@ -26,7 +26,7 @@ export const TEXT_LINTERS = [
     tool: 'hadolint',
     kind: 'lint',
     trigger: [' DL3', ' DL4', ' DL1', ' SC2', ' SC1', ' SC3'],
-    pattern: /^(?<file>[^\s:]+):(?<line>\d+) (?<message>(?:DL|SC)\d{4} .+)/,
+    pattern: /^(?:-|(?<file>[^\s:]+)):(?<line>\d+) (?<message>(?:DL|SC)\d{4} .+)/,
     examples: [['Dockerfile:3 DL3008 warning: Pin versions in apt get install.', { file: 'Dockerfile', line: 3 }]],
   }),
   format({
@@ -98,6 +98,33 @@ export const TEXT_LINTERS = [
         'black.........Failed\n- hook id: black\n- files were modified by this hook',
         { message: 'the hook "black" changed files' },
       ],
+    ],
+  }),
+  format({
+    tool: 'sphinx',
+    kind: 'lint',
+    trigger: 'Warning, treated as error:',
+    pattern: /^Warning, treated as error:$/,
+    read: (block) => ({ message: block.line(1), ...block.match(1, patternOf`^${PLACE}: ?(?<message>.+)`), at: 1 }),
+    examples: [
+      [
+        "Warning, treated as error:\n/src/doc/index.rst:3:undefined label: 'nope'",
+        { file: '/src/doc/index.rst', line: 3, message: "undefined label: 'nope'" },
+      ],
+    ],
+  }),
+  format({
+    tool: 'sphinx',
+    kind: 'lint',
+    trigger: 'build finished with problems',
+    pattern: /^build finished with problems, \d+ warning/,
+    read(block) {
+      const warning = patternOf`^${PLACE}: (?:WARNING|ERROR): (?<message>.+)`;
+      const first = block.all(warning, { back: true, within: REACH }).at(-1);
+      return first ? { ...first.groups, at: first.offset } : { standing: 'summary' };
+    },
+    examples: [
+      ["index.rst:3: WARNING: undefined label: 'nope'\nbuild finished with problems, 1 warning.", { line: 3 }],
     ],
   }),
 ];

@@ -34,6 +34,7 @@ export const FAULTS: readonly Fault[] = [
       'runtime: out of memory',
       'LLVM ERROR: out of memory',
       'java.lang.OutOfMemoryError',
+      'insufficient memory for the Java',
       'Allowed memory size of',
     ],
     example: 'cc1plus: out of memory allocating 65536 bytes after a total of 3161600 bytes',

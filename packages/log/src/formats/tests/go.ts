@@ -76,7 +76,8 @@ function readFailure(block: Block): Reading | null {
   const said = readTestify(block, logged) ?? readLogged(block, logged);
   if (said?.message?.startsWith('race detected')) return { ...said, ...placeOfRace(block), to };
   const wasTold = block.all(FAILED, { back: true }).some(({ groups }) => groups.test === block.groups.test);
-  return !said && wasTold ? { standing: 'summary', to } : { ...said, to };
+  const wasGinkgo = block.find(/^FAIL! -- /, { back: true, within: 5 }) !== undefined;
+  return !said && (wasTold || wasGinkgo) ? { standing: 'summary', to } : { ...said, to };
 }
 
 export const GO_FORMATS = [

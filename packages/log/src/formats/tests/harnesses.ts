@@ -133,4 +133,27 @@ Summary of Failures:`,
       ['ERROR: expected\nok', null],
     ],
   }),
+  format({
+    tool: 'autotest',
+    kind: 'test',
+    trigger: '.at:#)',
+    pattern: /^(?:\d+: )?(?<test>\S.*?) +FAILED \((?<file>\S+\.at):(?<line>\d+)\)$/,
+    examples: [['  1: adds prices            FAILED (t.at:3)', { file: 't.at', line: 3, test: 'adds prices' }]],
+  }),
+  format({
+    tool: 'lit',
+    kind: 'test',
+    trigger: "' FAILED ****",
+    pattern: /^\*{20} TEST '.+? :: (?<test>.+)' FAILED \*{20}$/,
+    read(block) {
+      const error = block.find(/(?<file>[^\s:]+):(?<line>\d+):\d+: error: (?<message>.+)/, { until: /^\*{20}$/ });
+      return { ...error?.groups, at: error?.offset, to: endBefore(block, /^\*{20}$/) };
+    },
+    examples: [
+      [
+        `${'*'.repeat(20)} TEST 'Shop :: adds.c' FAILED ${'*'.repeat(20)}\n/src/adds.c:3:11: error: CHECK: expected string not found in input`,
+        { file: '/src/adds.c', line: 3, test: 'adds.c' },
+      ],
+    ],
+  }),
 ];

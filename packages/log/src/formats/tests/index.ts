@@ -13,10 +13,13 @@ import { PHP_FORMATS } from './php';
 import { PYTEST_FORMATS } from './pytest';
 import { PYTHON_FORMATS } from './python';
 import { RUBY_FORMATS } from './ruby';
+import { RUNTIME_FORMATS } from './runtimes';
 import { RUST_FORMATS } from './rust';
+import { SCRIPT_TEST_FORMATS } from './scripts';
 import { SWIFT_FORMATS } from './swift';
 import { TAP_FORMATS } from './tap';
 import { TOTAL_FORMATS } from './totals';
+import { VALGRIND_FORMATS } from './valgrind';
 
 export const TEST_FORMATS: readonly ToolFormat[] = [
   ...PYTEST_FORMATS,
@@ -26,14 +29,17 @@ export const TEST_FORMATS: readonly ToolFormat[] = [
   ...JEST_FORMATS,
   ...MOCHA_FORMATS,
   ...TAP_FORMATS,
+  ...RUNTIME_FORMATS,
   ...HARNESS_FORMATS,
   ...NATIVE_TEST_FORMATS,
+  ...VALGRIND_FORMATS,
   ...JVM_TEST_FORMATS,
   ...RUBY_FORMATS,
   ...PHP_FORMATS,
   ...BEAM_FORMATS,
   ...DOTNET_FORMATS,
   ...SWIFT_FORMATS,
+  ...SCRIPT_TEST_FORMATS,
   ...OTHER_TEST_FORMATS,
   ...COVERAGE_FORMATS,
   ...TOTAL_FORMATS,

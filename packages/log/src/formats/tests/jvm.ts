@@ -1,36 +1,29 @@
-import type { Block } from '../../block';
+import { REACH, type Block } from '../../block';
 import { format, type Reading } from '../../format';
-import { isOwnClass } from '../../frames';
-import { between, endBefore, placeIn } from './section';
-import { sentenceOf, wordsOf } from './words';
+import { pathOf, readThrown, withoutPackage } from './jvm-trace';
+import { endBefore, placeIn } from './section';
+import { sentenceOf } from './words';
 
-const FRAME = /^(?:at )?(?:\S*\/)?(?<method>[\w.$<> ]+)\((?<file>[\w$]+\.\w+):(?<line>\d+)\)/;
-const IN_TRACE = /^at |^\.\.\. \d+ |^Caused by: |^Suppressed: /;
-
-/** A frame names its file without a folder. The class's package is that folder, by convention. */
-function pathOf(qualifiedName: string, file: string): string {
-  const packages = qualifiedName.split('.').slice(0, -1);
-  const classAt = packages.findIndex((name) => /^[A-Z]/.test(name));
-  const folders = classAt < 0 ? packages : packages.slice(0, classAt);
-  return file.endsWith('.java') ? [...folders, file].join('/') : file;
-}
-
-const withoutPackage = (message = '') => message.replace(/^(?:[a-z]\w*\.)+(?=[A-Z])/, '');
-
-/** The exception under a test's heading. */
-function readThrown(block: Block): Reading {
-  const first = block.find(/^at /, { within: 40, until: /<<< |FAILED$|^\d+\) |^\[(?:INFO|ERROR)\]/ });
-  const to = first ? block.run(IN_TRACE, first.offset) : block.run(/./);
-  const own = block.all(FRAME, between(1, to)).find(({ groups }) => isOwnClass(groups.method))?.groups;
-  const { message, at } = wordsOf(block, { until: /^at |^\[(?:INFO|ERROR)\]/, lines: 4 });
-  const file = own && pathOf(own.method ?? '', own.file ?? '');
-  return { file, line: own?.line, message: withoutPackage(message), at, to };
-}
+const LISTED = /^(?<name>[\w$>]+\.[\w$]+)(?:[:>[-]\S*)? (?:» )?(?<message>.+)/;
+const LISTED_IN_OLD = /^(?<name>[^(]+\([\w.$]+\))(?:: (?<message>.+))?$/;
 
 /** `adds(shop.CartTest)` and `shop.CartTest.adds` are both `CartTest.adds`, as in Surefire's closing list. */
 function testNameOf(printed = ''): string {
-  const { method, owner } = /^(?<method>.+)\((?<owner>[a-z][\w.$]*\.[\w$]+|\w*Test\w*)\)$/.exec(printed)?.groups ?? {};
-  return withoutPackage(method && owner ? `${owner}.${method}` : printed);
+  // TestNG repeats the name.
+  const name = printed.replace(/^\S+ on (?=\S+\()/, '');
+  const { method, owner } = /^(?<method>.+)\((?<owner>[a-z][\w.$]*\.[\w$]+|\w*Test\w*)\)$/.exec(name)?.groups ?? {};
+  return withoutPackage(method && owner ? `${owner}.${method}` : name);
+}
+
+/** With `useFile`, which old versions had on, this list is all that the log has. */
+function readClosingList(block: Block): Reading | null {
+  const at = block.groups.first ? 0 : 1;
+  const text = block.groups.first ?? block.line(1)?.replace(/^\[ERROR\] +/, '') ?? '';
+  const entry = LISTED.exec(text)?.groups ?? LISTED_IN_OLD.exec(text)?.groups;
+  if (!entry) return null;
+  const isRecap = block.find(/^(?!.*Tests run: ).*<<< (?:FAILURE|ERROR)!$/, { back: true, within: REACH });
+  const test = testNameOf(entry.name).replace(/>\w+/, '');
+  return { test, message: entry.message, standing: isRecap ? 'summary' : 'cause', at };
 }
 
 function readGradle(block: Block): Reading {
@@ -38,9 +31,9 @@ function readGradle(block: Block): Reading {
   const test = `${withoutPackage(owner)} > ${name}`;
   // Unless it is told to show more, Gradle gives only the exception's class and place.
   const brief = block.match(1, /^(?<type>[\w.$]+) at (?<file>[\w$]+\.\w+):(?<line>\d+)$/);
-  if (!brief) return block.indent(1) > 0 ? { ...readThrown(block), test } : { test };
+  if (!brief) return block.indent(1) > 0 ? readThrown(block, test) : { test };
   const isOwnersFile = brief.file?.startsWith(`${withoutPackage(owner)}.`);
-  const file = isOwnersFile ? pathOf(`${owner}.method`, brief.file ?? '') : brief.file;
+  const file = isOwnersFile ? pathOf(owner, brief.file) : brief.file;
   return { test, file, line: brief.line, message: withoutPackage(brief.type), at: 1 };
 }
 
@@ -50,7 +43,7 @@ export const JVM_TEST_FORMATS = [
     kind: 'test',
     trigger: ['<<< FAILURE!', '<<< ERROR!'],
     pattern: /^(?:\[ERROR\] )?(?!\[|Tests run: )(?<name>\S.*?) (?:--| ) ?Time elapsed: .{1,30}<<< (?:FAILURE|ERROR)!$/,
-    read: (block) => ({ ...readThrown(block), test: testNameOf(block.groups.name) }),
+    read: (block) => readThrown(block, testNameOf(block.groups.name)),
     examples: [
       [
         `[ERROR] shop.CartTest.addsPrices -- Time elapsed: 0.078 s <<< FAILURE!
@@ -67,7 +60,9 @@ org.opentest4j.AssertionFailedError: expected: <3> but was: <4>
       [
         `adds(shop.CartTest)  Time elapsed: 0.006 sec  <<< ERROR!
 java.lang.IllegalStateException: no price
-\tat shop.Cart.total(Cart.java:113)`,
+\tat org.h2.DbException.get(DbException.java:9)
+\tat shop.Cart.total(Cart.java:113)
+\tat shop.CartTest.adds(CartTest.java:4)`,
         { file: 'shop/Cart.java', test: 'CartTest.adds' },
       ],
     ],
@@ -75,14 +70,11 @@ java.lang.IllegalStateException: no price
   format({
     tool: 'surefire',
     kind: 'test',
-    standing: 'summary',
-    trigger: ['[ERROR] Failures:', '[ERROR] Errors:'],
-    pattern: /^\[ERROR\] (?:Failures|Errors): ?$/,
-    read(block) {
-      const first = block.match(1, /^\[ERROR\] +(?<test>[\w$]+\.[\w$]+)(?:\S*?:\d+\S*)? (?:» )?(?<message>.+)/);
-      return first ? { test: first.test, message: first.message, at: 1 } : null;
-    },
+    trigger: ['[ERROR] Failures:', '[ERROR] Errors:', 'Failed tests:', 'Tests in error:'],
+    pattern: /^(?:\[ERROR\] (?:Failures|Errors)|Failed tests|Tests in error): *(?<first>\S.*)?$/,
+    read: readClosingList,
     examples: [
+      ['Failed tests:   adds(shop.CartTest): no price', { test: 'CartTest.adds', message: 'no price' }],
       [
         '[ERROR] Failures: \n[ERROR]   CartTest.adds:4 expected: <3> but was: <4>',
         { test: 'CartTest.adds', message: 'expected: <3> but was: <4>' },
@@ -111,8 +103,7 @@ java.lang.IllegalStateException: no price
     kind: 'test',
     trigger: ['Test)', 'Tests)', 'TestCase)'],
     pattern: /^\d+\) (?<name>[^\s(]+\([\w.$]+\))$/,
-    read: (block) =>
-      block.find(/^at /, { within: 20 }) ? { ...readThrown(block), test: testNameOf(block.groups.name) } : null,
+    read: (block) => (block.find(/^at /, { within: 20 }) ? readThrown(block, testNameOf(block.groups.name)) : null),
     examples: [
       [
         '1) adds(shop.CartTest)\njava.lang.AssertionError: expected:<3> but was:<4>\n\tat shop.CartTest.adds(CartTest.java:3)',
@@ -127,7 +118,7 @@ java.lang.IllegalStateException: no price
     pattern: /^(?!\[)(?:- )?(?<test>.+) \*\*\* (?:FAILED|ABORTED) \*\*\*/,
     read(block) {
       const place = block.find(/ \((?<file>[\w$]+\.scala):(?<line>\d+)\)$/, { within: 12, until: /^- / });
-      if (!place) return readThrown(block);
+      if (!place) return readThrown(block, block.groups.test ?? '');
       const message = block.line(1)?.replace(/ \([\w$]+\.scala:\d+\)$/, '');
       return { ...placeIn(place), message, at: 1, to: place.offset };
     },
@@ -157,6 +148,27 @@ java.lang.IllegalStateException: no price
       [
         'FAIL in (adds) (c.clj:2)\nexpected: (= 3 4)\n  actual: (not (= 3 4))',
         { file: 'c.clj', line: 2, test: 'adds', message: 'expected: (= 3 4); actual: (not (= 3 4))' },
+      ],
+    ],
+  }),
+  format({
+    tool: 'ant',
+    kind: 'test',
+    trigger: ['\tFAILED', '\tCaused an ERROR'],
+    pattern: /^(?:Testcase: (?<name>.+):\t)?(?:FAILED|Caused an ERROR)$/,
+    read(block) {
+      const name = block.groups.name ?? block.match(-1, /^Testcase: (?<name>.+) took /)?.name;
+      // The message comes twice, the second time after the exception's class.
+      const from = block.match(2, /^at /) ? 1 : 2;
+      return name ? readThrown(block, testNameOf(name), from) : null;
+    },
+    examples: [
+      [
+        `    [junit] Testcase: adds(shop.CartTest):\tFAILED
+    [junit] no price
+    [junit] junit.framework.AssertionFailedError: no price
+    [junit] \tat shop.CartTest.adds(CartTest.java:9)`,
+        { file: 'shop/CartTest.java', line: 9, test: 'CartTest.adds', message: 'AssertionFailedError: no price' },
       ],
     ],
   }),

@@ -126,4 +126,37 @@ Expected equality of these values:
     pattern: /^(?<file>[^\s:]+):(?<line>\d+):(?<test>[^:]+):FAIL(?::(?<message>.*))?$/,
     examples: [['test/cart.c:9:test_adds:FAIL: Expected 3 Was 4', { test: 'test_adds', message: 'Expected 3 Was 4' }]],
   }),
+  format({
+    tool: 'criterion',
+    kind: 'test',
+    trigger: [': Assertion Failed', ': Assertion failed', ': Unexpected signal caught'],
+    pattern: /^\[----\] (?<file>[^:]+):(?<line>\d+): (?<text>.+)/,
+    read(block) {
+      const verdict = block.find(/^\[FAIL\] (?<test>\S+): /, { within: 20 });
+      const detail = block.find(/^\[----\] {3}(?<text>\S.*)/, { until: /^\[FAIL\]/, within: 3 });
+      return { test: verdict?.groups.test, message: (detail ?? block).groups.text, to: verdict?.offset };
+    },
+    examples: [
+      [
+        '[----] c.c:2: Assertion Failed\n[----]   \n[----]   The expression (4) == (3) is false.\n[FAIL] cart::adds: (0.00s)',
+        { line: 2, test: 'cart::adds', message: 'The expression (4) == (3) is false.' },
+      ],
+    ],
+  }),
+  format({
+    tool: 'qt test',
+    kind: 'test',
+    trigger: 'FAIL!  : ',
+    pattern: /^FAIL! {2}: (?<test>\S+?\(.*?\)) (?<message>.+)/,
+    read(block) {
+      const place = block.find(/^Loc: \[(?<file>.+)\((?<line>\d+)\)\]$/, { within: 6 });
+      return { ...placeIn(place), to: place?.offset };
+    },
+    examples: [
+      [
+        "FAIL!  : CartTest::adds() 'total == 3' returned FALSE. ()\n   Loc: [cart.cpp(9)]",
+        { line: 9, test: 'CartTest::adds()' },
+      ],
+    ],
+  }),
 ];

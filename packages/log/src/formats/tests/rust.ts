@@ -112,7 +112,7 @@ thread 'tests::adds' panicked at 'assertion failed: \`(left == right)\`
     tool: 'nextest',
     kind: 'test',
     trigger: ['FAIL [', 'TIMEOUT [', 'SIGABRT [', 'SIGSEGV ['],
-    pattern: /^(?<status>FAIL|TIMEOUT|SIGABRT|SIGSEGV) \[ *[\d.]+s\] (?:\([^)]*\) )?\S+ (?<test>\S+)$/,
+    pattern: /^(?<status>FAIL|TIMEOUT|SIGABRT|SIGSEGV) \[ *[\d.]+s\] (?:\[[\d/]+\] )?(?:\([^)]*\) )?\S+ (?<test>\S+)$/,
     read(block) {
       const { status } = block.groups;
       if (!block.find(/^[-─]* ?std(?:out|err)\b/i, { within: 2 })) {

@@ -2,11 +2,13 @@ import { REACH, type Block, type Hit, type Search } from '../../block';
 import type { Reading } from '../../format';
 import { CRASH_FORMATS } from '../crashes';
 
+/** Nothing need part a tool's last words from make's. */
+export const BY_MAKE = /^g?make(?:\[\d+\])?: \*\*\* /;
+
 /** The offset of the last line with text before `next` starts another part of the report. */
 export function endBefore(block: Block, next: RegExp, from = 1): number {
   const end = block.find(next, { from, within: REACH });
-  // With no end in sight the report was cut short, and what follows may be another tool's.
-  return block.extent({ from, within: end ? end.offset - from : 20 });
+  return block.extent({ from, within: end ? end.offset - from : REACH, until: BY_MAKE });
 }
 
 /** A search of the lines from `first` to `last`. */

@@ -1,5 +1,6 @@
 import type { Block, Hit } from '../../block';
 import type { Reading } from '../../format';
+import { BY_MAKE } from './section';
 
 interface Wanted {
   /** The offset of the first line that may hold them. */
@@ -10,8 +11,6 @@ interface Wanted {
 }
 
 const MOST_LINES = 6;
-/** Nothing need part a tool's last words from make's. */
-const BY_MAKE = /^g?make(?:\[\d+\])?: /;
 
 /** Lines of an assertion as one: `Expected: 3; Actual: 4`. */
 export function sentenceOf(lines: readonly (string | undefined)[]): string {
