@@ -4,7 +4,7 @@ import { isOwnFile } from '../../frames';
 
 /** What follows a place in a compiler's notes and in stack traces. */
 const NOT_A_FAULT =
-  /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in)\b|\(.*\)$|\w*Warning: |\d+[: -])|\(warning\)$/i;
+  /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in)\b|\(.*\)$|\w*Warning: |\{?\d+[: -])|\(warning\)$/i;
 
 const unescape = (text = '') => text.replace(/%(?:0D|0A|3A|2C|25)/g, decodeURIComponent).replace(/\s+/g, ' ');
 
