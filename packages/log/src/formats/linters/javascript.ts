@@ -166,7 +166,7 @@ export const JAVASCRIPT_LINTERS = [
     },
     examples: [['  cart.js:2:9\n  ✖  2:9  Missing semicolon.  semi', { file: 'cart.js', line: 2, severity: 'error' }]],
   }),
-format({
+  format({
     tool: 'tslint',
     kind: 'lint',
     trigger: 'ERROR: #:#',
@@ -175,6 +175,11 @@ format({
       const file = block.find(/^(?<file>.+\.tsx?)(?::\d+:\d+)?$/, { back: true, until: /^$/ })?.groups.file;
       return { file, message: `${block.groups.text ?? ''} (${block.groups.rule ?? ''})` };
     },
-    examples: [['/src/a.ts:1:10\nERROR: 1:10  semicolon  Missing semicolon', { file: '/src/a.ts', message: 'Missing semicolon (semicolon)' }]],
+    examples: [
+      [
+        '/src/a.ts:1:10\nERROR: 1:10  semicolon  Missing semicolon',
+        { file: '/src/a.ts', message: 'Missing semicolon (semicolon)' },
+      ],
+    ],
   }),
 ];

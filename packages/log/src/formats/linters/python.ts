@@ -1,16 +1,24 @@
-import type { Block } from '../../block';
+import { REACH, type Block } from '../../block';
 import { format, type Reading } from '../../format';
 import { patternOf, PLACE } from '../shapes';
 
 const PYTHON_PLACE = String.raw`(?<file>(?:[A-Za-z]:)?[^\s:][^:]{0,400}\.(?:pyi?|ipynb)):(?<line>\d+)(?::(?<column>\d+))?`;
 const CODE = String.raw`[A-Z]{1,5}\d{3,4}`;
 
+/** The command, where make has echoed it, may say that no fault is to fail it. */
+function isOnlyAdvice(block: Block): boolean {
+  const command = block.find(/^(?!\S+:\d+:|\*+ Module )/, { back: true, within: REACH });
+  return command?.text.includes('--exit-zero') ?? false;
+}
+
+const severityIn = (block: Block): Reading => ({ severity: isOnlyAdvice(block) ? 'warning' : 'error' });
+
 /** ruff's short form is flake8's. Only its mark of a fixable fault, or its totals, tell them apart. */
 function readCoded(block: Block): Reading {
   const { code = '', fixable, text = '' } = block.groups;
   const isRuff = fixable !== undefined || block.find(/^Found \d+ errors?(?:\.| \(\d+ fixed)/) !== undefined;
   const to = block.match(1, /^\|$/) ? block.run(/./) : 0;
-  return { tool: isRuff ? 'ruff' : 'flake8', message: `${code} ${text}`, to };
+  return { ...severityIn(block), tool: isRuff ? 'ruff' : 'flake8', message: `${code} ${text}`, to };
 }
 
 export const PYTHON_LINTERS = [
@@ -25,6 +33,7 @@ export const PYTHON_LINTERS = [
         "./cart.py:2:1: F401 'os' imported but unused",
         { tool: 'flake8', file: './cart.py', line: 2, message: "F401 'os' imported but unused" },
       ],
+      ['flake8 --exit-zero .\ncart.py:2:80: E501 line too long', { severity: 'warning' }],
       ['cart.py:1:8: F401 [*] `os` imported but unused', { tool: 'ruff', message: 'F401 `os` imported but unused' }],
     ],
   }),
@@ -49,6 +58,7 @@ export const PYTHON_LINTERS = [
     kind: 'lint',
     trigger: '.py:#:',
     pattern: patternOf`^${PYTHON_PLACE}: (?<message>[CRWEF]\d{4}: .+|\[[CRWEF]\d{4}\(.+)`,
+    read: severityIn,
     examples: [["a.py:5:6: E0602: Undefined variable 'x' (undefined-variable)", { file: 'a.py', line: 5, column: 6 }]],
   }),
   format({

@@ -56,7 +56,7 @@ const COMPLAINTS = [
 
 export const PROGRAM_FORMATS = [
   format({
-    tool: 'coreutils',
+    tool: 'cp',
     kind: 'shell',
     standing: 'suspect',
     trigger: COMPLAINTS,
@@ -67,7 +67,7 @@ export const PROGRAM_FORMATS = [
         "cp: cannot stat 'out/app': No such file or directory",
         { tool: 'cp', message: "cp: cannot stat 'out/app': No such file or directory" },
       ],
-      ["/usr/bin/mkdir: cannot create directory 'out': File exists", { tool: 'mkdir' }],
+      ["/usr/bin/mkdir: cannot create directory 'out': File exists", { kind: 'shell' }],
       ['checking for a.h: No such file or directory', null],
     ],
   }),

@@ -1,5 +1,6 @@
 import { REACH, type Block } from '../../block';
 import { format, type Reading } from '../../format';
+import { patternOf } from '../shapes';
 import { between, crashIn, endBefore, placeIn } from './section';
 import { complaintAmong } from './words';
 
@@ -57,7 +58,7 @@ function readAutomake(block: Block): Reading | null {
   const script = /\.\w+$/.test(test) ? { file: test } : {};
   // With VERBOSE=1, and in test-suite.log, each failure is a section with the program's output.
   if (isSectionTitle(block, 0)) {
-    const program = readProgram(block, endBefore(block, /^(?:X?PASS|X?FAIL|SKIP|ERROR): |^={70}/, 2), 'failed');
+    const program = readProgram(block, endBefore(block, patternOf`${AUTOMAKE_STATUS.source}|^={70}`, 2), 'failed');
     return program.file ? program : { ...program, ...script };
   }
   const totals = block.find(/^Testsuite summary|^\d+ of \d+ tests? failed/, { within: REACH });

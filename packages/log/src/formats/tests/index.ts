@@ -9,6 +9,7 @@ import { JVM_TEST_FORMATS } from './jvm';
 import { MOCHA_FORMATS } from './mocha';
 import { NATIVE_TEST_FORMATS } from './native';
 import { OTHER_TEST_FORMATS } from './others';
+import { PERL_FORMATS } from './perl';
 import { PHP_FORMATS } from './php';
 import { PYTEST_FORMATS } from './pytest';
 import { PYTHON_FORMATS } from './python';
@@ -29,6 +30,7 @@ export const TEST_FORMATS: readonly ToolFormat[] = [
   ...JEST_FORMATS,
   ...MOCHA_FORMATS,
   ...TAP_FORMATS,
+  ...PERL_FORMATS,
   ...RUNTIME_FORMATS,
   ...HARNESS_FORMATS,
   ...NATIVE_TEST_FORMATS,

@@ -49,18 +49,19 @@ export const OTHER_TEST_FORMATS = [
     kind: 'test',
     trigger: ['Failure (', 'Error (', 'Failure: ', '. Error: '],
     pattern:
-      /^(?:──|--) (?:\d+\. )?(?:Failure|Error)(?: \('?(?<path>[^:']+):(?<row>\d+)(?::\d+)?'?\))?: (?<test>.+?)(?: \(@(?<file>[^#]+)#(?<line>\d+)\))?(?: +[─-]+)? ?$/,
+      /^(?:(?:──|--) (?:\d+\. )?|(?=\w+ \('?test.*\.[Rr]:))(?:Failure|Error)(?: \('?(?<path>[^:']+):(?<row>\d+)(?::\d+)?'?\))?: (?<test>.+?)(?: \(@(?<file>[^#]+)#(?<line>\d+)\))?(?: +[─-]+)? ?$/,
     read: (block) => ({
       file: block.groups.path,
       line: block.groups.row,
       ...wordsOf(block),
-      to: endBefore(block, /^$|^(?:──|--) /),
+      to: endBefore(block, /^$|^──|^-- |^══/),
     }),
     examples: [
       [
         "── Failure ('test-cart.R:2'): adds ──────────────\n4 not equal to 3.\n1/1 mismatches",
         { file: 'test-cart.R', line: 2, test: 'adds', message: '4 not equal to 3.' },
       ],
+      ["Failure ('test-cart.R:2'): adds\n4 not equal to 3.", { file: 'test-cart.R', line: 2, test: 'adds' }],
       [
         '── 1. Failure: adds (@test-cart.R#2)  ───────\n4 not equal to 3.',
         { file: 'test-cart.R', line: 2, test: 'adds' },
