@@ -4,7 +4,7 @@ import { isOwnFile } from '../../frames';
 
 /** What follows a place in a compiler's notes and in stack traces. */
 const NOT_A_FAULT =
-  /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in)\b|\(.*\)$|\w*Warning: |\{?\d+[: -])|\(warning\)$/i;
+  /^(?:\s{2}|(?:note|info|hint|help|remark|warning|in|installing)\b|\(.*\)$|\w*Warning: |\{?\d+[: -])|\(warning\)$/i;
 
 const unescape = (text = '') => text.replace(/%(?:0D|0A|3A|2C|25)/g, decodeURIComponent).replace(/\s+/g, ' ');
 
@@ -45,6 +45,7 @@ export const PLAIN_FORMATS = [
       ['README.md:21:Line longer than 80 characters.', { file: 'README.md', line: 21, standing: 'suspect' }],
       ['a.cc:6:12:   required from here', null],
       ["a.rb:4:in `total'", null],
+      ["configure.ac:2: installing './missing'", null],
       ['a.py:3: DeprecationWarning: old', null],
       ["Makefile:3: recipe for target 'test' failed", null],
     ],

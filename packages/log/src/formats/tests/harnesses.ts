@@ -157,4 +157,23 @@ Summary of Failures:`,
       ],
     ],
   }),
+  format({
+    tool: 'ctest',
+    kind: 'test',
+    // With -V, a passing test's output stands between its start and its verdict.
+    standing: 'expected',
+    trigger: ['Start #: ', 'Start  #: ', 'Start   #: '],
+    pattern: /^Start +(?<number>\d+): /,
+    read(block) {
+      if (!block.match(-1, /^test \d+$/)) return null;
+      const verdict = block.find(/^(?<done>\d+)\/\d+ Test +#(?<number>\d+): .* Passed /, { within: 3 });
+      // In a parallel run other tests' lines may stand there too.
+      const isSerial = verdict?.groups.number === block.groups.number && verdict?.groups.done === block.groups.number;
+      return isSerial ? { to: verdict?.offset } : null;
+    },
+    examples: [
+      ['test 1\n    Start 1: refuses\n\n1/1 Test #1: refuses .......   Passed    0.02 sec', { standing: 'expected' }],
+      ['test 1\n    Start 1: adds\n\n1/1 Test #1: adds ..........***Failed    0.02 sec', null],
+    ],
+  }),
 ];
