@@ -40,6 +40,8 @@ export class LogReader<T = never> {
   private readonly findings = new Findings();
   /** For each stream and job, the last line that belongs to a message already read. */
   private readonly readUpTo = new Map<string, number>();
+  /** What a harness excuses includes the lines that it passes on with a prefix. */
+  private readonly excusedUpTo = { stdout: 0, stderr: 0 };
   private burst = 0;
   private hasEnded = false;
 
@@ -105,12 +107,13 @@ export class LogReader<T = never> {
     }
 
     const voice = stream + surroundings.head.job;
-    if (logLine <= (this.readUpTo.get(voice) ?? 0)) return false;
+    if (logLine <= Math.max(this.readUpTo.get(voice) ?? 0, this.excusedUpTo[stream])) return false;
     const located = surroundings.read(pulledAmong(this.formats, own.length, triggers));
     if (!located) return false;
     const finding = surroundings.findingOf(located);
     if (this.readUpTo.size >= MOST_JOBS) this.readUpTo.clear();
     this.readUpTo.set(voice, finding.lastLine);
+    if (finding.standing === 'expected' && surroundings.head.job === '') this.excusedUpTo[stream] = finding.lastLine;
     return this.take(finding);
   }
 
