@@ -11,22 +11,13 @@ export async function overview(): Promise<string> {
   return sections([
     ['ci-tools gives the answers of the setup-platform, require-tools and make-run', 'actions on your own machine.'],
     ['Usage: ci-tools COMMAND [FLAGS]'],
-    [
-      'Commands:',
-      ...columns(
-        commands.map(({ name, summary }) => [name, summary]),
-        12,
-      ),
-    ],
+    ['Commands:', ...columns(commands.map(({ name, summary }) => [name, summary]))],
     [
       'Flags:',
-      ...columns(
-        [
-          ['-h, --help', 'Show this, or the help of a command.'],
-          ['-V, --version', 'Show the version.'],
-        ],
-        17,
-      ),
+      ...columns([
+        ['-h, --help', 'Show this, or the help of a command.'],
+        ['-V, --version', 'Show the version.'],
+      ]),
     ],
     ['Examples:', ...commands.slice(0, 3).map(({ examples }) => `  ${examples[0] ?? ''}`)],
   ]);
@@ -41,7 +32,7 @@ export function helpFor(command: Command): string {
   return sections([
     wrapWords(command.summary, WIDTH),
     [`Usage: ci-tools ${command.name} [FLAGS] ${command.usage}`.trimEnd()],
-    ['Flags:', ...columns([...flags, ['-h, --help', 'Show this.']], 31)],
+    ['Flags:', ...columns([...flags, ['-h, --help', 'Show this.']])],
     ['Examples:', ...command.examples.map((example) => `  ${example}`)],
   ]);
 }
@@ -51,7 +42,8 @@ export function spellFlag(name: string, { short, placeholder, alone, default: fa
   return `${short ? `-${short}, ` : ''}--${fallback === 'true' ? '[no-]' : ''}${name}${value}`;
 }
 
-function columns(rows: readonly (readonly [string, string])[], indent: number): string[] {
+function columns(rows: readonly (readonly [string, string])[]): string[] {
+  const indent = Math.max(...rows.map(([term]) => `  ${term}  `.length));
   return rows.flatMap(([term, text]) =>
     wrapWords(text, WIDTH - indent).map((line, index) => (index === 0 ? `  ${term}` : '').padEnd(indent) + line),
   );
