@@ -44,9 +44,7 @@ function mergeOne(group: readonly Finding[]): Discovered[] {
   const [first] = group.toSorted((a, b) => byStrength(a.need, b.need));
   if (!first) return [];
   // What only the tests ask of a compiler must not fail the build.
-  const floors = group.filter(
-    ({ basis, need }) => basis === 'declared' && (need === 'build' || first.need !== 'build'),
-  );
+  const floors = group.filter((each) => isCertain(each) && each.need === first.need);
   const pins = group.filter(({ basis }) => basis === 'pinned');
   const requirement = strictest(floors) ?? strictest(pins) ?? { ...first.requirement, range: null };
   const inCi = group.flatMap(({ basis, requirement: { range, source } }) =>
@@ -55,8 +53,8 @@ function mergeOne(group: readonly Finding[]): Discovered[] {
   const distinct = inCi.filter(
     ({ range }, index) => inCi.findIndex((each) => each.range.text === range.text) === index,
   );
-  const certain = group.some((each) => isCertain(each) && each.need === first.need);
-  return [{ requirement: safeToCheck(requirement), need: first.need, isCertain: certain, inCi: distinct }];
+
+  return [{ requirement: safeToCheck(requirement), need: first.need, isCertain: floors.length > 0, inCi: distinct }];
 }
 
 /** A range makes us run the program for its version, which a repository must not have done to any that it names. */

@@ -1,8 +1,9 @@
 import type { Place } from '@ci-tools/text';
 import type { Effect } from './commands/effect';
 import { FROM_DEPENDENCIES, type Ecosystem } from './knowledge/ecosystems';
-import { libraryLinked, libraryNamed } from './knowledge/libraries';
+import { libraryLinked } from './knowledge/libraries';
 import { namesIn } from './knowledge/names';
+import { modulesIn } from './knowledge/pkg-config';
 import { isKnownTool, isNoNeed } from './knowledge/roles';
 import { requirementOfPackage } from './knowledge/system-packages';
 import { canonicalName, toolNamed } from './knowledge/tool-named';
@@ -41,8 +42,8 @@ export function recordLibrary(
   place: Place | null,
   need: Need,
 ): void {
-  const requirement = by === 'link' ? libraryLinked(name, place) : libraryNamed(name, place);
-  if (requirement) survey.add({ requirement, need, basis: 'used' });
+  for (const requirement of by === 'link' ? [libraryLinked(name, place)] : modulesIn(name, place))
+    if (requirement) survey.add({ requirement, need, basis: 'used' });
 }
 
 /** Records the packages that apt, dnf, apk or brew is told to install. */

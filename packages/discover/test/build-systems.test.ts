@@ -31,6 +31,7 @@ describe('CMake', () => {
       'macro(need n)\nfind_package(${n} REQUIRED)\nendmacro()\nforeach(p ZLIB BISON)\nneed(${p})\nendforeach()',
       ['bison', 'zlib'],
     ],
+    ['find_package(Boost 1.70 REQUIRED COMPONENTS system)', ['header:boost/version.hpp']],
     ['include(CTest)\nif(BUILD_TESTING)\nfind_package(Perl REQUIRED)\nendif()', ['perl (test)']],
     ['check_symbol_exists(f a.h HAVE_F)\nif(NOT HAVE_F)\nfind_package(ZLIB REQUIRED)\nendif()', []],
     ['function(unused)\nfind_package(ZLIB REQUIRED)\nendfunction()', []],
@@ -132,6 +133,16 @@ describe('Autoconf', () => {
     ['AS_CASE([$host_os], [darwin*], [AC_CHECK_LIB(z, f, , AC_MSG_ERROR(no))])', []],
     ['AC_DEFUN([MY_NEED], [AC_CHECK_LIB([$1], f, , [AC_MSG_ERROR(no)])])\nMY_NEED([z])', ['zlib']],
   ])('%j', async (text, needs) => expect(await needsOf(text)).toEqual(needs));
+
+  test('a grammar needs its generator, unless its C is committed', async () => {
+    const files = {
+      'src/Makefile.am': 'a_SOURCES = parse.y scan.l\n',
+      'src/parse.y': '',
+      'src/scan.l': '',
+      'src/scan.c': '',
+    };
+    expect(await needsOf('', files)).toEqual(['automake', 'yacc']);
+  });
 
   test('a committed configure needs no Autotools', async () => {
     expect(await needsOf('AM_INIT_AUTOMAKE', { configure: '' })).toEqual(['autoconf (other)', 'automake (other)']);

@@ -45,6 +45,12 @@ test('includes and sub-makes are followed', async () => {
   expect(await needsOf(text, files)).toEqual(['bison', 'flex']);
 });
 
+test('a Makefile in a sub-folder is read where the repository has no other project', async () => {
+  const files = { 'firmware/Makefile': 'all:\n\tnasm a.s\n', 'docs/Makefile': 'all:\n\tpandoc a\n' };
+  expect(await needsIn(files)).toEqual(['make', 'nasm']);
+  expect(await needsIn({ ...files, 'go.mod': '' })).toEqual(['go']);
+});
+
 test('conditionals follow the system', async () => {
   const text =
     'ifeq ($(shell uname -s),Darwin)\nT = flex\nelse ifeq ($(OS),Windows_NT)\nT = swig\nelse\nT = bison\nendif\nall:\n\t$(T)\n';

@@ -90,6 +90,15 @@ describe('sub-projects', () => {
     expect(await needsIn(files)).toEqual(['go >=1.21', 'node (other)', 'python (other)']);
   });
 
+  test("in the root's language give a floor that the root lacks, but no tools of their own", async () => {
+    const files = {
+      'pyproject.toml': '[project]',
+      'extra/pyproject.toml': '[project]\nrequires-python = ">=3.9"',
+      'extra/uv.lock': '',
+    };
+    expect(await needsIn(files)).toEqual(['python >=3.9', 'uv (other)']);
+  });
+
   test("leave out one another when asked from inside, but keep the root's files", async () => {
     const files = { '.nvmrc': '20', 'web/package.json': '{}', 'api/go.mod': '' };
     expect(await needsIn(files, { cwd: '/web' })).toEqual(['node 20']);

@@ -24,7 +24,7 @@ describe('commands are found', () => {
     ['cargo +nightly fmt; cargo clippy; cargo build', ['cargo', 'cargo-clippy', 'rustfmt']],
     ['python3 -m pip --version; pip3 list', ['python']],
     ['cmake -G Ninja ..', ['cmake', 'ninja']],
-    ['cc a.c $(pkg-config --libs "glib-2.0 >= 2.56") -lz -lm', ['cc', 'glib-2.0', 'pkg-config', 'zlib']],
+    ['cc a.c $(pkg-config --libs "glib-2.0 >= 2.56") -lz -lm', ['cc', 'glib-2.0 >=2.56', 'pkg-config', 'zlib']],
     ['frobnicate now', ['frobnicate (other)']],
     ['which protoc; protoc x', ['protoc']],
     ['P=$(which bison || which yacc); $P x', ['bison']],

@@ -10,6 +10,7 @@ import type { Need } from '../need';
 import { Interpreter } from '../shell/interpreter';
 import { ambientVariables } from '../shell/output';
 import type { Survey } from '../survey';
+import { automakeTools } from './automake';
 import { replaceMacros, type MacroCall, type Piece } from './m4';
 import { MACROS, TOOLS, type Call } from './macros';
 
@@ -27,10 +28,9 @@ export function readAutoconf(survey: Survey, file: ProjectFile, need: Need): voi
   const translator = new Translator(file);
   const text = textAt(translator.translate({ text: file.text, offset: 0 }), '');
 
-  const automake = posix.join(folder, 'Makefile.am');
-  if (repository.has(automake)) translator.tools.push(toolNamed('automake', { file: automake, line: 1 }));
   const isGenerated = repository.has(posix.join(folder, 'configure'));
-  for (const tool of translator.tools) survey.declare(tool, isGenerated && GENERATORS.test(tool.name) ? 'other' : need);
+  for (const tool of [...translator.tools, ...automakeTools(repository, folder)])
+    survey.declare(tool, isGenerated && GENERATORS.test(tool.name) ? 'other' : need);
 
   const variables = ambientVariables(platform);
   const system = variables.get('OSTYPE') ?? '';

@@ -33,7 +33,8 @@ function findPackage([name = '', version = '']: readonly string[], place: Place)
   const program = PROGRAMS.get(name.toLowerCase());
   // Libraries number their releases for pkg-config in their own way, so only a program's version is compared.
   const requirement = program ? toolNamed(program, place, floorOf(version)) : knownLibrary(libraryOf(name), place);
-  return { requirements: [requirement], variables: [`${name}_FOUND`, `${name.toUpperCase()}_FOUND`] };
+  const compiler = name.toLowerCase() === 'protobuf' ? [toolNamed('protoc', place)] : [];
+  return { requirements: [requirement, ...compiler], variables: [`${name}_FOUND`, `${name.toUpperCase()}_FOUND`] };
 }
 
 function libraryOf(name: string) {

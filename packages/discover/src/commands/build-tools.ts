@@ -28,12 +28,10 @@ const compiler: Meaning = (args) => [
     .map((arg): Effect => ({ kind: 'uses-library', by: 'link', name: arg.slice(2) })),
 ];
 
-const pkgConfig: Meaning = (args) => {
-  const names = args.some((arg) => /^--(?:cflags|libs)/.test(arg)) ? operandsOf(args).join(' ').split(' ') : [];
-  return names
-    .filter((name) => /^[a-z][\w.+-]*$/i.test(name))
-    .map((name): Effect => ({ kind: 'uses-library', by: 'pkg-config', name }));
-};
+const pkgConfig: Meaning = (args) =>
+  args.some((arg) => /^--(?:cflags|libs)/.test(arg))
+    ? [{ kind: 'uses-library', by: 'pkg-config', name: operandsOf(args).join(' ') }]
+    : [];
 
 const plugins =
   (tool: string, ...names: string[]): Meaning =>

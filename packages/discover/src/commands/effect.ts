@@ -3,6 +3,7 @@ import type { Ecosystem } from '../knowledge/ecosystems';
 /** What a command line means for the needs of a repository. */
 export type Effect =
   | { readonly kind: 'uses'; readonly command: string }
+  /** For pkg-config, `name` is a list of modules with their ranges. */
   | { readonly kind: 'uses-library'; readonly by: 'pkg-config' | 'link'; readonly name: string }
   /** It installs packages of the system's. */
   | { readonly kind: 'packages'; readonly splitsHeaders: boolean; readonly names: readonly string[] }

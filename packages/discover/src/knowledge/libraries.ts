@@ -1,11 +1,14 @@
 import type { Place } from '@ci-tools/text';
 import { libraryByLink, toolRequirement, type Library, type Range, type Requirement } from '@ci-tools/tools';
-import { namesIn } from './names';
+import { namesIn, pairsIn } from './names';
 
 /** Parts of the C library or of the compiler, on one system or another. */
 const WITH_THE_COMPILER = namesIn(
   'c m dl rt pthread util resolv nsl socket crypt intl iconv atomic gcc stdc++ execinfo gomp',
 );
+
+/** A header to ask for, where the catalog names only their folder. */
+const IN_FOLDER = pairsIn('boost/=boost/version.hpp leveldb/=leveldb/c.h mbedtls/=mbedtls/version.h');
 
 /** A library, by its name for pkg-config. */
 export function libraryNamed(name: string, source: Place | null, range: Range | null = null): Requirement {
@@ -16,7 +19,7 @@ export function libraryNamed(name: string, source: Place | null, range: Range | 
 export function knownLibrary(library: Library | undefined, source: Place | null): Requirement | null {
   const [name] = library?.pkgConfig ?? [];
   if (name) return { kind: 'library', name, source, range: null, optional: false, orHeader: true };
-  const header = library?.headers?.find((each) => !each.endsWith('/'));
+  const header = library?.headers?.map((each) => IN_FOLDER.get(each) ?? each).find((each) => !each.endsWith('/'));
   return header && !library?.needsFlags ? toolRequirement(`header:${header}`, { source }) : null;
 }
 

@@ -19,6 +19,7 @@ const ALTERNATIVES: ReadonlyMap<string, readonly string[]> = new Map([
   ['libtoolize', ['libtoolize', 'glibtoolize']],
   ['yacc', ['bison', 'yacc', 'byacc']],
   ['docker compose', ['docker compose', 'docker-compose']],
+  ['terraform', ['terraform', 'tofu']],
   ['bazel', ['bazel', 'bazelisk']],
 ]);
 

@@ -62,7 +62,11 @@ export const makefiles = perProject(
   async (found) => {
     const { survey, folder, file } = found;
     const isGenerated = beside(found, 'Makefile.am', 'CMakeCache.txt', 'Makefile.PL');
-    const isOwnProject = found.isMain && isTopmost(found) && manifestsIn(survey.repository, folder).length > 0;
+    const hasManifest = (each: string) => manifestsIn(survey.repository, each).length > 0;
+    const isOwnProject =
+      found.isMain &&
+      isTopmost(found) &&
+      (hasManifest(folder) || !survey.homes.some((home) => hasManifest(home.folder)));
     if (isGenerated || file.name !== beside(found, ...MAKEFILE_NAMES)) return;
     if (folder !== survey.repository.start && folder !== '.' && !isOwnProject) return;
     (await import('./makefiles')).readMakefile(survey, folder, found.need);

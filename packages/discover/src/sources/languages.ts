@@ -59,7 +59,9 @@ export const terraform = perProject(
   (found) => {
     const isAside =
       found.folder !== found.survey.repository.start && manifestsIn(found.survey.repository, '.').length > 0;
-    return declareVersions(isAside ? { ...found, need: 'other' } : found);
+    const module = isAside ? { ...found, need: 'other' as const } : found;
+    implies(module, 'terraform');
+    return declareVersions(module);
   },
 );
 

@@ -39,9 +39,9 @@ export function topOf({ name }: Pick<ProjectFile, 'name'>): Place {
   return { file: name, line: 1 };
 }
 
-/** Declares tools that the file's being there implies. */
-export function implies({ survey, file, need }: Found, ...commands: string[]): void {
-  for (const command of commands) survey.declare(toolNamed(command, topOf(file)), need);
+/** Declares tools that the file's being there implies. Those that only a side project has are not for building. */
+export function implies({ survey, file, need, isMain }: Found, ...commands: string[]): void {
+  for (const command of commands) survey.declare(toolNamed(command, topOf(file)), isMain ? need : 'other');
 }
 
 /** What the file says when it is named in `version-files`. */

@@ -4,7 +4,7 @@ import { tryRange } from '@ci-tools/tools';
 import { manifestsIn } from '../homes';
 import { commandOfPackage, FROM_DEPENDENCIES } from '../knowledge/ecosystems';
 import { toolNamed } from '../knowledge/tool-named';
-import { beside, declareVersions, implies, perProject, topOf, type Found } from './per-project';
+import { beside, declareVersions, implies, perProject, type Found } from './per-project';
 
 const LOCKFILES: ReadonlyMap<string, string> = new Map([
   ['uv.lock', 'uv'],
@@ -27,7 +27,7 @@ export const python = perProject(
     implies(found, 'python');
     const lockfile = beside(found, ...LOCKFILES.keys());
     const manager = LOCKFILES.get(posix.basename(lockfile ?? ''));
-    if (lockfile && manager) survey.declare(toolNamed(manager, topOf({ name: lockfile })), found.need);
+    if (lockfile && manager) implies({ ...found, file: { ...file, name: lockfile } }, manager);
     else if (/^\[tool\.poetry[.\]]/m.test(file.text)) implies(found, 'poetry');
     if (/\b(?:Extension|cythonize)\(|^\[\[tool\.setuptools\.ext-modules/m.test(file.text)) implies(found, 'cc');
 
