@@ -69,6 +69,7 @@ test.each([
     '✓ is empty\n✗ adds the prices\n✓ is free\n1 of 3 tests failed',
     '✗ adds the prices',
   ],
+  ["an action's error", '##[error]Input required: token', 'Input required: token'],
   ['a later error over a probe', 'sh: 1: git: not found\ndeploy: error: no bucket', 'deploy: error: no bucket'],
 ])('the reason is %s', (_, log, reason) => {
   expect(explain(log).reason).toBe(reason);
@@ -85,6 +86,26 @@ test.each([
   ['a Travis job that passed', `$ ./upload || true\n${TRACE}\n\nDone. Your build exited with 0.`],
 ])('there is no reason in %s', (_, log) => {
   expect(explain(log)).toMatchObject({ reason: null, kind: 'unknown', hint: null });
+});
+
+test.each([
+  '[2026-01-02T03:04:05.678Z] ',
+  '2026-01-02 03:04:05 | ',
+  'Jan 02 03:04:05 builder make[12]: ',
+  '[03:04:05] ',
+  '#8 0.345 ',
+  '0.345 ',
+  'app  | ',
+  '[CI/build]   | ',
+  '[0] ',
+  '    [javac] ',
+  '[INFO] ',
+  'npm error ',
+  'shop:build: ',
+  'packages/shop test: ',
+  '3: ',
+])('a message is read behind "%s"', (prefix) => {
+  expect(explain(`${prefix}a.c:1:1: error: one`).reason).toBe('a.c:1: one');
 });
 
 describe("of a whole job's log, only the failed step counts", () => {

@@ -2,7 +2,7 @@ import type { Finding } from '../finding';
 import type { Line } from '../line';
 import { unwrap, withoutTag } from '../read/prefixes';
 import { roleOf, type Role } from './roles';
-import { HEADING, MARKED, signsOf, USAGE, type Sign } from './signs';
+import { ANNOTATED, HEADING, MARKED, signsOf, USAGE, type Sign } from './signs';
 
 /** A line that is not empty, and what it looks like. */
 export interface Entry {
@@ -44,8 +44,8 @@ function entryOf(line: Line, finding: Finding | undefined): Entry {
   const role = roleOf(judged) ?? (tagged === indented ? null : roleOfTagged(tagged.slice(0, LONGEST_JUDGED)));
   const isHeading = HEADING.test(judged);
   if (role !== null || isHeading) return { ...known, role, signs: [], isHeading };
-  const isMarked = MARKED.pattern.test(tagged) || line.text.includes('##[error]');
-  const signs = [...signsOf(judged), ...(isMarked ? [MARKED] : [])].sort((a, b) => b.weight - a.weight);
+  const marks = [MARKED.pattern.test(tagged) ? [MARKED] : [], ANNOTATED.pattern.test(line.text) ? [ANNOTATED] : []];
+  const signs = [signsOf(judged), ...marks].flat().sort((a, b) => b.weight - a.weight);
   return { ...known, role, signs, isHeading };
 }
 

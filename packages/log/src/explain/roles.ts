@@ -85,6 +85,8 @@ const FOOTERS: readonly Rule[] = [
   [/^--?[a-zA-Z][\w-]*(?:[ ,=]{1,2}[-<[A-Z]\S*){0,2} {2,}[a-zA-Z]/, '-q, --quiet    print only errors'],
   [/^npm (?:ERR!|error) (?:If you need|including the|System |cwd |Additional logging|not ok)/, 'npm ERR! cwd /src'],
 
+  [/^> \[[^\]]*\d+\/\d+\] RUN |^\S*Dockerfile\S*:\d+$|^\d+ \| (?:>>>| {3}) /, '3 | >>> RUN make'],
+
   // Statistics and clean-up
   [
     /^(?:Total time|Finished (?:at|in)|Final Memory|Time: |Done in |Ran \d+ |Files=\d|Elapsed|\d+ actionable|# (?:tests|pass) )/,

@@ -138,8 +138,11 @@ export const SIGNS: readonly Sign[] = [
   hint(1.5, words('must|requires?d?|needs? to|violat(?:es|ion)|40[134]|50[0234]'), 'the title must end with a stop'),
 ];
 
-/** For a line with no other sign that a tool has marked: `[ERROR] …`, `npm ERR! …`, `##[error]…` */
+/** For a line with no other sign that a tool has marked: `[ERROR] …`, `npm ERR! …` */
 export const MARKED: Sign = hint(4, /^\W{0,2}\[error\]|^npm (?:ERR!|error)/i, '[ERROR] The goal needs a project');
+
+/** A step of a CI job says why it failed. */
+export const ANNOTATED: Sign = statement(5, /##\[error\]/, '##[error]Input required and not supplied: token');
 
 /** Announces failures, so the lines under it tell of them. */
 export const HEADING =

@@ -5,13 +5,17 @@ const SERVICE_TIME = /^\uFEFF?\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d{1,9})?Z(?: |
 /** What a CI service or a tool that runs other tools puts before each line of their output. */
 const CARRIERS: readonly RegExp[] = [
   // GitHub, Azure, GitLab, Jenkins, kubectl
-  /^\uFEFF?\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?\]?(?: \d\d[OE][+ ]| |$)/,
+  /^\uFEFF?\[?\d{4}-\d\d-\d\d[T ]\d\d:\d\d:\d\d(?:[.,]\d{1,9})?(?:Z|[+-]\d\d:?\d\d)?\]?(?: \d\d[OE][+ ]| \| | |$)/,
   /^(?:\[\d\d:\d\d:\d\d(?:\.\d{1,9})?\]|\d\d:\d\d:\d\d(?:\.\d{1,9})?)(?: |$)/,
+  // journalctl
+  /^[A-Z][a-z]{2} [ \d]\d \d\d:\d\d:\d\d(?: \S+ \S+\[\d+\]:)?(?: |$)/,
   /^##\[(?:error|warning)\]/,
   // docker build
   /^(?<job>#\d{1,4}) \d{1,5}\.\d{1,3}(?: |$)/,
-  // docker compose
-  /^(?<job>[a-z][\w.-]{0,60}[-_]\d{1,3}) {1,40}\|(?: |$)/,
+  // and the lines that it repeats at the end
+  /^(?:\d\.\d{3}|\d\d\.\d\d|\d{3}\.\d)(?: |$)/,
+  // docker compose, foreman, act
+  /^(?<job>[a-z][\w.-]{0,60}|\[[^\]]{1,80}\]) {1,40}\|(?: |$)/,
   // ctest --verbose
   /^(?<job>[1-9]\d{0,3}):(?: |$)/,
   // turbo
@@ -22,7 +26,7 @@ const CARRIERS: readonly RegExp[] = [
 
 /** What a build tool puts before the lines that it passes on. Its own formats need to see these, so both are tried. */
 const TAG =
-  /^(?: {1,12}\[[a-z][\w:-]{1,20}\]|\s{0,40}\[(?:ERROR|WARNING|WARN|INFO|error|warn|info)\]|\s{0,40}npm (?:ERR!|error)|remote:|\s{0,40}cargo:warning=)(?: |$|(?<==))/;
+  /^(?: {0,12}\[(?!ok|pass|fail|err\b)[a-z\d][\w:-]{0,20}\]|\s{0,40}\[(?:ERROR|WARNING|WARN|INFO|error|warn|info)\]|\s{0,40}npm (?:ERR!|error)|remote:|\s{0,40}cargo:warning=)(?: |$|(?<==))/;
 
 export interface Unwrapped {
   readonly text: string;
