@@ -1,7 +1,7 @@
 import type { Block } from '../block';
 
-/** A path, which may have a drive's letter and spaces, but no other colon. */
-export const FILE = String.raw`(?!\[[\w:-]+\] )(?<file>(?:[A-Za-z]:)?[^\s:][^:]{0,400})`;
+/** A path, which may have a drive's letter and spaces, but no other colon. A tag before it is no part of it. */
+export const FILE = String.raw`(?!\[[\w:-]+\] |npm )(?<file>(?:[A-Za-z]:)?[^\s:][^:]{0,400})`;
 /** `file:line`, with or without `:column` */
 export const PLACE = String.raw`${FILE}:(?<line>\d+)(?::(?<column>\d+))?`;
 
