@@ -52,6 +52,12 @@ const FOOTERS: readonly Rule[] = [
     '(Test / compile) Compilation failed',
   ],
   [/^ERROR: InvocationError|: commands failed$|evaluation failed :\(/, 'ERROR:   py38: commands failed'],
+  [/did not run successfully\.$|^error: [a-z-]+-(?:error|failed|failure)$/, 'error: subprocess-exited-with-error'],
+  [/^× Encountered error while|^╰─> (?:See above|\[\d+ lines)|^\[end of output\]|^note: This /, '[end of output]'],
+  [
+    /^(?:ERROR: )?(?:Failed building wheel|Failed to build \S+$|Could not build wheels)/,
+    'Failed building wheel for shop',
+  ],
   [/^tar: (?:Child returned|Error is not rec|Exiting with)|^gzip: stdin: /, 'tar: Child returned status 1'],
   [/^npm (?:ERR!|error)(?:$| (?:code ELIFE|errno |Linux|Darwin|Windows|argv|node |npm | {2}))/, 'npm ERR! errno 1'],
   [/^npm (?:ERR!|error) (?:Failed at|Test failed|Lifecycle|command |path |workspace |location )/, 'npm ERR! path /src'],
