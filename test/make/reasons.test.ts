@@ -126,6 +126,19 @@ describeIf(hasModernMake && has('python3'))('a traceback', () => {
   });
 });
 
+testIf(hasModernMake && has('autoreconf'))("automake's summary fails for a test that another recipe ran", async () => {
+  const { outputs, places } = await build(null, {
+    files: {
+      'configure.ac': 'AC_INIT([shop],[1])\nAM_INIT_AUTOMAKE([foreign])\nAC_CONFIG_FILES([Makefile])\nAC_OUTPUT\n',
+      'Makefile.am': 'TESTS = total.sh\n',
+      'total.sh': '#!/bin/sh\nexit 1\n',
+    },
+    setup: 'autoreconf -i && ./configure',
+    args: 'check',
+  });
+  expect([outputs.kind, places]).toEqual(['test', ['total.sh']]);
+});
+
 describeIf(hasModernMake)('a file that is named without its folder', () => {
   const goTest = (name) => `package a\n\nfunc ${name}(t *testing.T) {\n\tt.Error("bad")\n}\n`;
 

@@ -6,9 +6,7 @@ import { Makefiles } from '../makefile/makefiles';
 import type { Rule } from '../makefile/parse';
 import { defaultGoalOf, rulesFor, targetsRun } from '../makefile/reach';
 import type { Secrets } from '../secrets';
-
-const MOST_ENTRIES = 50_000;
-const NOT_SEARCHED = ['.git', 'node_modules'];
+import { indexFiles } from './file-index';
 
 /** What explaining a build's log needs to know beyond the log. */
 export interface Setting {
@@ -34,8 +32,6 @@ export class Site implements Setting {
   readonly folder: string;
   private readonly remembered = new Map<unknown, Map<string, unknown>>();
   private readonly realPaths = new Map<string, string>();
-  private reached: string[] | undefined;
-  private byName: Map<string, string[]> | undefined;
 
   constructor(setting: Setting) {
     this.machine = setting.machine;
@@ -99,10 +95,7 @@ export class Site implements Setting {
   /** False only where the goals plainly do not lead to the rule. */
   mayReach(folder: string, { targets }: Rule): boolean {
     if (folder !== this.folder || targets.some((name) => /[%$]/.test(name))) return true;
-    const rules = this.rulesIn(folder);
-    const { goals } = this.request;
-    this.reached ??= [...targetsRun(rules, goals.length > 0 ? goals : defaultGoalOf(rules))];
-    return this.reached.some((name) => targets.includes(name) || name.includes('$'));
+    return this.remember(readTargetsRun, folder).some((name) => targets.includes(name) || name.includes('$'));
   }
 
   variablesIn(folder: string): ReadonlyMap<string, string> {
@@ -130,27 +123,8 @@ export class Site implements Setting {
   foldersWith(file: string): string[] {
     const paths = pathsOf(this.machine);
     const tail = paths.sep + paths.normalize(file);
-    const found = (this.byName ??= this.index()).get(paths.basename(file)) ?? [];
+    const found = this.remember(readFileIndex, this.resolve(this.workspace)).get(paths.basename(file)) ?? [];
     return found.filter((path) => path.endsWith(tail)).map((path) => path.slice(0, -tail.length));
-  }
-
-  private index(): Map<string, string[]> {
-    const paths = pathsOf(this.machine);
-    const byName = new Map<string, string[]>();
-    const folders = [this.resolve(this.workspace)];
-    let entries = 0;
-    for (const folder of folders) {
-      for (const name of this.machine.files.list(folder) ?? []) {
-        if (++entries > MOST_ENTRIES) return byName;
-        const path = paths.join(folder, name);
-        if (this.machine.files.lstat(path)?.kind === 'directory') {
-          if (!NOT_SEARCHED.includes(name)) folders.push(path);
-        } else if (!byName.get(name)?.push(path)) {
-          byName.set(name, [path]);
-        }
-      }
-    }
-    return byName;
   }
 }
 
@@ -165,4 +139,14 @@ function readRules(site: Site, folder: string): Rule[] {
 function readVariables(site: Site, folder: string): ReadonlyMap<string, string> {
   const assigned = site.makefilesIn(folder).flatMap(({ makefile }) => [...makefile.variables]);
   return new Map([...assigned, ...site.request.variables]);
+}
+
+function readTargetsRun(site: Site, folder: string): string[] {
+  const rules = site.rulesIn(folder);
+  const { goals } = site.request;
+  return [...targetsRun(rules, goals.length > 0 ? goals : defaultGoalOf(rules))];
+}
+
+function readFileIndex(site: Site, folder: string): ReturnType<typeof indexFiles> {
+  return indexFiles(site.machine, folder);
 }

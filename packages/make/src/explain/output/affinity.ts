@@ -8,11 +8,11 @@ const PROGRAMS: readonly (readonly [tool: RegExp, program: RegExp])[] = [
   [/^gradle$/, /^gradlew?$/],
   [/^(?:flake8|ruff)$/, /^(?:flake8|ruff|pycodestyle|pyflakes)$/],
   [/^clippy$/, /^cargo$/],
-  [/^automake$/, /^test-driver$/],
-  // These are ordinary words in a command.
-  [/^(?:check|lint|link|assert)$/, /^link\.exe$/],
   [/^pytest$/, /^py\.?test(?:-3)?$/],
 ];
+
+/** Formats that no program of their name prints. In a command, these words mean something else. */
+const NO_PROGRAMS = ['automake', 'check', 'lint', 'link', 'assert'];
 
 /** The words of a command, and the last part of each path among them. */
 export function namesIn(command: string): Set<string> {
@@ -24,6 +24,7 @@ export function namesIn(command: string): Set<string> {
 export function namesTool(names: ReadonlySet<string>, { tool, missing }: Finding): boolean {
   if (missing?.type === 'program') return names.has(missing.name.replace(/^\.\//, ''));
   const [word = ''] = tool.toLowerCase().split(' ');
+  if (NO_PROGRAMS.includes(word)) return false;
   const program = PROGRAMS.find(([pattern]) => pattern.test(word))?.[1];
   const isVersioned = (name: string) => name.startsWith(word) && /^-?[\d.]*$/.test(name.slice(word.length));
   return [...names].some((name) => program?.test(name) ?? isVersioned(name));

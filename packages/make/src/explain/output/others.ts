@@ -1,5 +1,4 @@
-import type { Finding, Line, Position } from '@ci-tools/log';
-import { complaintIn } from '../../log/complaints';
+import type { Finding } from '@ci-tools/log';
 import { mayPrecede } from '../../log/reader';
 import { programOf, type Step } from '../../makefile/steps';
 import { isToldToPass, recipeStepsIn, type RecipeStep } from '../recipe-steps';
@@ -21,7 +20,7 @@ const LEAVES =
   /^(?:cc|gcc|[gc]\+\+|clang(?:\+\+)?|ar|ld|javac|tsc|flake8|ruff|mypy|pylint|black|eslint|prettier|shellcheck|gofmt|cp|mv|rm|ln|mkdir|install|tar|diff|cmp|grep|git|curl|wget)$/;
 
 /** make runs most of its probes before any recipe. */
-const FIRST_LINES = 100;
+export const FIRST_LINES = 100;
 
 export function isOthers(site: Site, span: Span, finding: Finding): boolean {
   if (namesTool(span.names, finding)) return false;
@@ -35,43 +34,9 @@ export function isOthers(site: Site, span: Span, finding: Finding): boolean {
   );
 }
 
-/** The lines of a span that are left to explain its failure with. `previous` is the failure before it. */
-export function withoutOthersLines(
-  site: Site,
-  span: Span,
-  own: readonly Finding[],
-  foreign: readonly Finding[],
-  previous: Position | undefined,
-): Line[] {
-  const theirs = linesCoveredBy(foreign);
-  const ours = linesCoveredBy(own);
-  // Who is to blame for a program that could not be started is settled by its name.
-  const isKept = (line: Line) => ours.has(keyOf(line)) || complaintIn(line.text) !== null;
-  const isStray = (line: Line) => line.logLine <= FIRST_LINES && isProbesLine(site, span, line);
-  const lines = span.lines.filter((line) => isKept(line) || !(theirs.has(keyOf(line)) || isStray(line)));
-  if (span.isExclusive) return lines;
-
-  const errors = own.filter(({ severity }) => severity === 'error');
-  if (errors.length > 0) {
-    // Another tool's headings and totals would pass for this one's.
-    const isCrowded = foreign.some(({ severity }) => severity === 'error');
-    const first = Math.min(...errors.map(({ firstLine }) => firstLine));
-    const last = Math.max(...errors.map(({ lastLine }) => lastLine));
-    return lines.filter((line) => !isCrowded || isKept(line) || (first <= line.logLine && line.logLine <= last));
-  }
-
-  const speaks = ({ text }: Line) => [speakerOf(text)].some((name) => name !== undefined && span.names.has(name));
-  if (isMute(span.steps)) return lines.filter((line) => isKept(line) || speaks(line));
-  const pass = closingPass(lines);
-  const since = [previous, pass].reduce((left, bound) => {
-    const later = left.filter((line) => bound === undefined || mayPrecede(bound, line));
-    return later.length > 0 ? later : left;
-  }, lines);
-  return lines.filter((line) => isKept(line) || speaks(line) || line.logLine >= (since[0]?.logLine ?? 0));
-}
-
 export function isMute(steps: readonly Step[]): boolean {
-  return steps.length > 0 && steps.every(({ words }) => words.length === 0 || MUTE.test(words.join(' ')));
+  const isQuiet = ({ words, text }: Step) => (words.length === 0 ? !/\$\(|`/.test(text) : MUTE.test(words.join(' ')));
+  return steps.length > 0 && steps.every(isQuiet);
 }
 
 function isFromProbe(site: Site, { fault, names }: Span, finding: Finding): boolean {
@@ -86,7 +51,8 @@ function probedBy({ tool, missing, message, logLine }: Finding): string | undefi
   return PROBED.includes(tool) ? tool : speakerOf(message);
 }
 
-function speakerOf(text: string): string | undefined {
+/** `cat`, of `cat: VERSION: No such file or directory`. */
+export function speakerOf(text: string): string | undefined {
   return text.startsWith('fatal: ') ? 'git' : /^[\w.+-]+(?=: )/.exec(text)?.[0];
 }
 
@@ -96,7 +62,7 @@ function wasSurvived({ lines }: Span, finding: Finding): boolean {
   return pass !== undefined && mayPrecede(finding, pass);
 }
 
-/** Another recipe runs the tool, and this one runs only programs that start no others. */
+/** The recipe runs only programs that start no others, and this is a test's, a crash's or another recipe's tool's. */
 function isBeyondLeaves(site: Site, { fault, steps }: Span, finding: Finding): boolean {
   const isLeaf = (step: Step) => LEAVES.test(programOf(step)) || isMute([step]);
   if (fault.folder === null || steps.length === 0 || !steps.every(isLeaf)) return false;
@@ -118,20 +84,4 @@ function isRunElsewhere(site: Site, { fault: { folder, rule, failedLines }, name
   return recipeStepsIn(site, folder).some(
     (each) => runsIt(each) && (each.rule === rule || site.mayReach(folder, each.rule)),
   );
-}
-
-/** `cat: VERSION: No such file or directory`, from `$(shell cat VERSION)`. */
-function isProbesLine(site: Site, { fault, names }: Span, { text }: Line): boolean {
-  const speaker = speakerOf(text);
-  return speaker !== undefined && !names.has(speaker) && probeNaming(site, fault.folder, speaker) !== null;
-}
-
-function keyOf({ stream, logLine }: Position): string {
-  return `${stream} ${logLine}`;
-}
-
-function linesCoveredBy(findings: readonly Finding[]): Set<string> {
-  const keysOf = ({ firstLine, lastLine, ...position }: Finding) =>
-    Array.from({ length: lastLine - firstLine + 1 }, (_, index) => keyOf({ ...position, logLine: firstLine + index }));
-  return new Set(findings.flatMap(keysOf));
 }

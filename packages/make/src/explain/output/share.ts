@@ -3,7 +3,8 @@ import { mayPrecede, type Log } from '../../log/reader';
 import { preferring } from '../narrow';
 import type { Site } from '../site';
 import { isBuiltFrom, namesFile, namesTool } from './affinity';
-import { isOthers, withoutOthersLines } from './others';
+import { isOthers } from './others';
+import { ownLinesOf } from './own-lines';
 import { holds, type Span } from './span';
 
 /** What a failed recipe printed. */
@@ -25,7 +26,7 @@ export function shareOut(site: Site, log: Log, spans: readonly Span[]): { output
   const outputs = spans.map((span, index) => {
     const own = findings.filter((finding) => owners.get(finding) === span);
     const foreign = findings.filter((finding) => owners.get(finding) !== span && holds(span, finding));
-    const lines = withoutOthersLines(site, span, own, foreign, spans[index - 1]?.fault);
+    const lines = ownLinesOf(site, span, { own, foreign }, spans[index - 1]?.fault);
     return { ...span, findings: own, lines: inOrder([...distantLines(log, span, own), ...lines]) };
   });
   return { outputs, findings };
