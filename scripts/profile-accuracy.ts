@@ -67,9 +67,19 @@ function overlap(a: Interval, b: Interval): number {
   return Math.max(0, Math.min(a.endMs, b.endMs) - Math.max(a.startMs, b.startMs));
 }
 
+/** How far the profile's clock is ahead of ours, which starts with the first line that reaches us: the median over starts. */
+function leadOf(jobs: readonly Interval[], profiled: readonly Profiled[]): number {
+  const leads = profiled.flatMap(({ target, startMs }) => {
+    const first = jobs.find((job) => job.target === target);
+    return first ? [startMs - first.startMs] : [];
+  });
+  return leads.sort((a, b) => a - b)[Math.floor(leads.length / 2)] ?? 0;
+}
+
 function report(jobs: readonly Interval[], profiled: readonly Profiled[]): void {
+  const leadMs = leadOf(jobs, profiled);
   const scored = profiled.map((entry) => {
-    const interval = { ...entry, endMs: entry.startMs + entry.durationMs };
+    const interval = { ...entry, startMs: entry.startMs - leadMs, endMs: entry.startMs - leadMs + entry.durationMs };
     const rightMs = sum(jobs.filter(({ target }) => target === entry.target).map((job) => overlap(job, interval)));
     return { ...entry, rightMs };
   });
