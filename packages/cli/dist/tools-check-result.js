@@ -1,1 +1,0 @@
-function e({status:e}){return e!==`ok`&&e!==`skipped`}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return e}});
