@@ -36,6 +36,7 @@ async function readJobs(log: NodeJS.ReadableStream): Promise<Interval[]> {
     const now = performance.now() - origin;
     const [, event, recipe = '', named, pid = ''] = EVENT.exec(line) ?? [];
     const current = byRecipe.get(recipe);
+    for (const waiting of ancestorsOf(pid).flatMap((each) => byPid.get(each) ?? [])) commands.delete(waiting);
     if (event === 'Live' && current) byPid.set(pid, current);
     if (event === 'Removing' && current) commands.delete(current);
     if (event === 'Reaping' && current) current.endMs = now;
@@ -45,7 +46,6 @@ async function readJobs(log: NodeJS.ReadableStream): Promise<Interval[]> {
     const next = { target: named?.replace(/^\.\//, '') ?? current?.target ?? null, startMs: now, endMs: now };
     commands.add(next);
     byRecipe.set(recipe, next);
-    for (const waiting of ancestorsOf(pid).flatMap((each) => byPid.get(each) ?? [])) commands.delete(waiting);
   }
   return [...commands];
 }
