@@ -1,5 +1,6 @@
 import fs from 'node:fs';
-import { succeeds, testFailing } from './real-tool';
+import { succeeds } from '../support/conditions';
+import { testFailing } from './real-tool';
 
 // None of these reaches a network.
 testFailing('npm ci', {

@@ -1,4 +1,5 @@
-import { succeeds, testFailing } from './real-tool';
+import { succeeds } from '../support/conditions';
+import { testFailing } from './real-tool';
 
 const PYTHON = { 'cart.py': 'import os\ndef total() -> int:\n    return "3"\n' };
 

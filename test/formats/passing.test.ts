@@ -1,4 +1,5 @@
-import { succeeds, testPassing } from './real-tool';
+import { succeeds } from '../support/conditions';
+import { testPassing } from './real-tool';
 
 const PYTHON_NOISE = `import logging
 def noise():

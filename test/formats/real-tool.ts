@@ -1,13 +1,10 @@
-import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { has, isWindows, testIf } from '../support/conditions';
+import { has, isWindows, succeeds, testIf } from '../support/conditions';
 import { ROOT, Sandbox } from '../support/sandbox';
 
 /** jest, eslint and prettier are this project's own. */
 const OWN_TOOLS = path.join(ROOT, 'node_modules/.bin');
 
-/** A shell command that succeeds where a module or a header is installed. */
-export const succeeds = (command) => !isWindows && spawnSync('sh', ['-c', command]).status === 0;
 export const hasHeader = (header) =>
   succeeds(`echo '#if !__has_include(<${header}>)\n#error\n#endif' | c++ -E -xc++ -`);
 

@@ -1,4 +1,5 @@
-import { hasHeader, succeeds, testFailing } from './real-tool';
+import { succeeds } from '../support/conditions';
+import { hasHeader, testFailing } from './real-tool';
 
 const runner = (name, build) => testFailing(name, { kind: 'test', ...build });
 

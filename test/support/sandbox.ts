@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { isWindows } from './conditions';
+import { isWindows, TEST_PATH } from './conditions';
 
 export const ROOT = path.resolve(__dirname, '../..');
 /** Where the bundles under test are: those that `prepare.mjs` has just built, or else the committed ones. */
@@ -27,7 +27,7 @@ export class Sandbox {
     fs.mkdirSync(this.dir);
     this.env = {
       ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !AMBIENT.test(name))),
-      PATH: [this.path('bin'), path.dirname(process.execPath), process.env.PATH].join(path.delimiter),
+      PATH: this.path('bin') + path.delimiter + TEST_PATH,
       CI_TOOLS_CACHE: this.cache,
       // No test may reach github.com or a vendor.
       CI_TOOLS_MIRROR: 'off',
