@@ -9,7 +9,7 @@ import { splitWords, textAt } from '@ci-tools/text';
 import { readArguments } from '../packages/cli/src/arguments';
 import { generatedFiles } from '../scripts/generated';
 import { ACTIONS } from '../scripts/layout';
-import { hasModernMake, pathOf, testIf } from './support/conditions';
+import { hasModernMake, pathOf, succeeds, testIf } from './support/conditions';
 import { runAction } from './support/runner';
 import { ROOT, Sandbox } from './support/sandbox';
 
@@ -19,7 +19,7 @@ const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
   'SECURITY.md',
-  ...inFolder('docs'),
+  ...inFolder('docs').filter((file) => file.endsWith('.md')),
   ...ACTIONS.map((name) => `actions/${name}/README.md`),
 ];
 const blocks = (language) =>
@@ -90,7 +90,7 @@ test.each(blocks('yaml').filter(([, text]) => text.startsWith('# ci-tools.yml'))
 test('every ci-tools command in the docs and in --help has real flags', async () => {
   const commands = await loadCommands();
   const text = [...PAGES.map(read), ...commands.flatMap(({ examples }) => examples)].join('\n');
-  const lines = Array.from(text.matchAll(/(?:^|[`(]|\$ |- |: )ci-tools ([a-z]+)([^`)\n]*)/gm));
+  const lines = Array.from(text.matchAll(/(?:^|[`(]|\$ |- |: )ci-tools ([a-z]+)(.*?)(?:[`)]| \\?\| |$)/gm));
   expect(lines.length).toBeGreaterThan(40);
   for (const [line, name, rest] of lines) {
     const command = commands.find((each) => each.name === name);
@@ -102,10 +102,10 @@ test('every ci-tools command in the docs and in --help has real flags', async ()
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const broken = Array.from(read(page).matchAll(/\]\(([^):]+)\)/g), ([, link]) => link).filter((link) => {
     const [file, anchor] = link.split('#');
-    const target = path.join(path.dirname(page), file);
+    const target = file ? path.join(path.dirname(page), file) : page;
     return (
       !fs.existsSync(path.join(ROOT, target)) ||
-      (anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im').test(read(target)))
+      (anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', '.')}$`, 'im').test(read(target).replaceAll('`', '')))
     );
   });
   expect(broken).toEqual([]);
@@ -122,9 +122,10 @@ describe('the output that is shown is real', () => {
   }
 
   testIf(isDebian)('for check', () =>
-    expectShown('README.md', {
+    expectShown('actions/require-tools/README.md', {
       '../usr/git': '#!/bin/sh\necho git version 2.39.5',
       '../usr/node': '#!/bin/sh\necho v18.19.0',
+      '../usr/fnm': '#!/bin/sh',
       'bin/gen': '#!/usr/bin/env bash\r\n',
       'ci-tools.yml': 'tools:\n  git: ">=2.30"\n  gen:\nversion-files: auto',
       '.nvmrc': '20',
@@ -139,6 +140,18 @@ describe('the output that is shown is real', () => {
       'lib/Makefile': 'scripts:\n\tshellcheck a.sh',
     }),
   );
+
+  testIf(hasModernMake && succeeds('python3 -c "import pytest"'))('for a failed test', async () => {
+    const [, ...shown] = blocks('console')
+      .find(([page]) => page === 'README.md')[1]
+      .split('\n');
+    const { stderr } = await new Sandbox({
+      Makefile: '.PHONY: test\ntest:\n\tpython3 -m pytest -q',
+      'cart.py': 'def total(prices):\n    return sum(set(prices))\n',
+      'tests/test_cart.py': `from cart import total${'\n'.repeat(7)}def test_total():\n    assert total([2, 2]) == 4\n`,
+    }).cli(['make', 'test']);
+    expect(stderr.split('\n')).toEqual(expect.arrayContaining(shown.filter((line) => line !== '…')));
+  });
 
   testIf(pathOf('make'))("the README's first command passes", async () => {
     const [, ...args] = splitWords(textAt(/^node packages.*?(?= +#)/m.exec(read('README.md'))[0], ''));
