@@ -174,7 +174,7 @@ describeIf(isWindows || WINE_NODE)('on a real Windows Node', () => {
         'failed-target': 'all',
         'recipe-exit-code': '3',
       });
-      expect(errors.map(({ file }) => file)).toEqual(['Makefile', 'src/a.c']);
+      expect(errors.map(({ file }) => file)).toEqual(['src/a.c', 'Makefile']);
       expect(JSON.parse(fs.readFileSync(path.join(box.dir, 'args.json'), 'utf8'))).toEqual(['all', 'A=50% & "b" ^c']);
     });
 

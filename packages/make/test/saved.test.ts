@@ -22,11 +22,8 @@ test.each([
   ],
   ['make[1]: execvp: ./a: Permission denied\nmake[1]: *** [t] Error 127\n', './a: Permission denied'],
   ['./t\nmake[1]: *** [Makefile:3: t] Segmentation fault\n', 'Makefile:3: the recipe for "t" was killed by SIGSEGV'],
-  ['./t\nmake[1]: *** [Makefile:3: t] Error 3\n', 'Makefile:3: the recipe for "t" exited with 3'],
-  [
-    'make[1]: jq: No such file or directory\nmake[1]: *** [Makefile:3: t] Error 1\n',
-    'Makefile:3: the recipe for "t" exited with 1',
-  ],
+  ['./t\nmake[1]: *** [Makefile:3: t] Error 3\n', null],
+  ['make[1]: jq: No such file or directory\nmake[1]: *** [Makefile:3: t] Error 1\n', null],
   ['a.c:1:2: error: no\nmake[1]: *** [Makefile:3: a.o] Error 1\n', 'a.c:1: no'],
 ])('a saved log: %j', (text, reason) => {
   expect(reasonOf(text + PASSED_ON)).toBe(reason);
