@@ -13,7 +13,7 @@ export async function buildBundle(folder: string): Promise<Map<string, string>> 
     platform: 'node',
     transform: { target: 'node20' },
     write: false,
-    checks: { pluginTimings: false, ineffectiveDynamicImport: false },
+    checks: { bundlerTimings: false, ineffectiveDynamicImport: false },
     output: {
       format: 'cjs',
       // `import()` of one of Node's own modules would start the loader for ES modules.
