@@ -15,19 +15,20 @@ test('the filter finds a trigger wherever a plain search does', () => {
     fc.nat(),
     (triggers, pieces, place) => {
       const text = `${pieces.toSpliced(place % (pieces.length + 1), 0, triggers[0]).join('')}\n`;
-      const filter = new Filter();
-      for (const each of triggers) filter.add(each, each);
+      const owned = triggers.map((each) => [each, each]);
       const buffer = Buffer.alloc(4096);
-      const found = new Set();
-      filter.search(buffer.subarray(0, buffer.write(text)), (_, each) => found.add(each));
-      expect(found).toEqual(new Set(triggers.filter((each) => text.includes(each))));
+      for (const sample of [undefined, Buffer.from(text), Buffer.from(pieces.join(''))]) {
+        const found = new Set();
+        new Filter(owned, sample).search(buffer.subarray(0, buffer.write(text)), (_, each) => found.add(each));
+        expect(found).toEqual(new Set(triggers.filter((each) => text.includes(each))));
+      }
     },
   );
   fc.assert(property);
 });
 
 test('a trigger with too little fixed text is refused', () => {
-  expect(() => new Filter().add(':#:#: ', null)).toThrow('needs 4 fixed bytes');
+  expect(() => new Filter([[':#:#: ', null]])).toThrow('needs 4 fixed bytes');
 });
 
 test('any bytes give the same lines in any split into chunks', () => {

@@ -1,5 +1,5 @@
 import os from 'node:os';
-import { GRAM, needlesOf, standsAt, type Needle } from './needle';
+import { GRAM, needlesOf, standsAt, type Commonness, type Needle } from './needle';
 
 const SLOTS = 1 << 19;
 const { imul } = Math;
@@ -12,8 +12,12 @@ export class Filter<T> {
   private readonly slots = new Uint16Array(SLOTS);
   private readonly buckets: Bucket<T>[] = [[]];
 
-  add(trigger: string, owner: T): void {
-    for (const needle of needlesOf(trigger)) this.addNeedle(needle, owner);
+  /** It finds the same with any `sample`, and is quickest on text that is like it. */
+  constructor(triggers: Iterable<readonly [text: string, owner: T]>, sample?: Buffer) {
+    const commonness = sample ? commonnessIn(sample) : () => 0;
+    for (const [text, owner] of triggers) {
+      for (const needle of needlesOf(text, commonness)) this.addNeedle(needle, owner);
+    }
   }
 
   /** Reports each trigger, in the order of the lines. `bytes` starts its buffer, which has room for a word more. */
@@ -44,6 +48,16 @@ export class Filter<T> {
 /** The top nineteen bits of a multiplicative hash. */
 function slotOf(gram: number): number {
   return imul(gram, 0x9e3779b1 | 0) >>> 13;
+}
+
+/** Grams that share a slot are counted together, since each costs as much as the other. */
+function commonnessIn(sample: Buffer): Commonness {
+  const counts = new Uint16Array(SLOTS);
+  for (let at = 0; at + GRAM <= sample.length; at++) {
+    const slot = slotOf(sample.readInt32LE(at));
+    counts[slot] = (counts[slot] ?? 0) + 1;
+  }
+  return (gram) => counts[slotOf(gram)] ?? 0;
 }
 
 /** Looks up the gram at every even offset. Every byte of a log comes through here. */

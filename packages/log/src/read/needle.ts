@@ -2,15 +2,10 @@
 export const GRAM = 4;
 /** In a trigger, this stands for a number. */
 const NUMBER = 0x23;
-/** The characters of which logs are mostly made, the commonest last. */
-const COMMON = 'TE_b:-.gfhmupdc/lnsroiate ';
-const COMMONNESS = Array.from({ length: 256 }, (_, byte) =>
-  byte === NUMBER ? Infinity : COMMON.indexOf(String.fromCharCode(byte)),
-);
 
 /** A trigger, and one gram by which it is found. */
 export interface Needle {
-  /** The trigger, from the start of the fixed text that holds the gram. */
+  /** The trigger, from the start of its longest fixed text, which holds the gram. */
   readonly text: Uint8Array;
   /** Where the gram is in that. */
   readonly offset: number;
@@ -20,13 +15,16 @@ export interface Needle {
   readonly highestFourth: number;
 }
 
-export function needlesOf(trigger: string): Needle[] {
-  const whole = Buffer.from(trigger);
-  const anchor = rarestIn(whole, GRAM + 1) ?? rarestIn(whole, GRAM);
-  if (anchor === undefined) throw new Error(`The trigger "${trigger}" needs ${GRAM} fixed bytes in a row.`);
-  const start = whole.lastIndexOf(NUMBER, anchor) + 1;
-  const text = whole.subarray(start);
-  return [needleAt(text, anchor - start), needleAt(text, anchor - start + 1)];
+/** How often a gram, as a little-endian number, is to be expected. */
+export type Commonness = (gram: number) => number;
+
+export function needlesOf(trigger: string, commonness: Commonness): Needle[] {
+  const fixed = trigger.split('#').reduce((longest, part) => (part.length > longest.length ? part : longest));
+  const fixedBytes = Buffer.byteLength(fixed);
+  if (fixedBytes < GRAM) throw new Error(`The trigger "${trigger}" needs ${GRAM} fixed bytes in a row.`);
+  const text = Buffer.from(trigger.slice(trigger.indexOf(fixed)));
+  const anchor = rarestIn(text, fixedBytes, commonness);
+  return [needleAt(text, anchor), needleAt(text, anchor + 1)];
 }
 
 function needleAt(text: Buffer, offset: number): Needle {
@@ -39,14 +37,12 @@ function bytesThatFit(byte: number | undefined): [lowest: number, highest: numbe
   return byte === NUMBER ? [0x30, 0x39] : [byte, byte];
 }
 
-/** Where the least common stretch of fixed text starts. Its middle is in both grams, and so counts twice. */
-function rarestIn(trigger: Buffer, length: number): number | undefined {
-  let rarest: number | undefined;
+/** Where the least common pair of grams starts, in the first `length` bytes. */
+function rarestIn(text: Buffer, length: number, commonness: Commonness): number {
+  let rarest = 0;
   let least = Infinity;
-  for (let start = 0; start + length <= trigger.length; start++) {
-    let sum = 0;
-    for (let at = 0; at < length; at++)
-      sum += (COMMONNESS[trigger[start + at] ?? 0] ?? 0) * (at === 0 || at === GRAM ? 1 : 2);
+  for (let start = 0; start + GRAM < length && least > 0; start++) {
+    const sum = commonness(text.readInt32LE(start)) + commonness(text.readInt32LE(start + 1));
     if (sum >= least) continue;
     rarest = start;
     least = sum;

@@ -4,6 +4,9 @@ import type { Page } from './page';
 
 /** How many lines may be read in vain for a trigger before it is rested. */
 const PATIENCE = 10_000;
+/** A long log repeats itself, so the filter is fitted to it at these pages, from a sample of each. */
+const FITTED_AT = new Set([16, 256, 4096]);
+const SAMPLE_BYTES = 32_768;
 
 export interface Trigger {
   /** Its format's place among all the formats. */
@@ -19,27 +22,29 @@ export const isAwake = ({ waste }: Trigger) => waste <= PATIENCE;
  * trigger that a flood of warnings keeps pulling is rested. Each of the log's last pages gives it another chance.
  */
 export class Triggers {
-  private readonly filter = new Filter<Trigger>();
-  private readonly all: Trigger[] = [];
+  private readonly byText: (readonly [text: string, trigger: Trigger])[];
+  private filter: Filter<Trigger>;
+  private pagesSeen = 0;
 
   constructor(formats: readonly Format<unknown, unknown>[]) {
-    for (const [place, format] of formats.entries()) {
-      for (const text of triggersOf(format)) {
-        const trigger = { place, waste: 0 };
-        this.all.push(trigger);
-        this.filter.add(text, trigger);
-      }
-    }
+    this.byText = formats.flatMap((format, place) =>
+      triggersOf(format).map((text) => [text, { place, waste: 0 }] as const),
+    );
+    this.filter = new Filter(this.byText);
   }
 
   wakeAll(): void {
-    for (const trigger of this.all) trigger.waste = 0;
+    for (const [, trigger] of this.byText) trigger.waste = 0;
   }
 
   /** By line number, in order. */
   pulledOn(page: Page): Map<number, Trigger[]> {
+    const bytes = page.bytes.subarray(0, page.length);
+    this.pagesSeen++;
+    if (FITTED_AT.has(this.pagesSeen)) this.filter = new Filter(this.byText, bytes.subarray(0, SAMPLE_BYTES));
+
     const pulled = new Map<number, Trigger[]>();
-    this.filter.search(page.bytes.subarray(0, page.length), (offset, trigger) => {
+    this.filter.search(bytes, (offset, trigger) => {
       if (!isAwake(trigger)) return;
       const logLine = page.lineAt(offset);
       const triggers = pulled.get(logLine) ?? [];
