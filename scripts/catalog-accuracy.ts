@@ -18,7 +18,7 @@ const OWN_VERSIONS: readonly (readonly [commands: readonly string[], reason: str
   [['dot'], 'Graphviz 2.42.2 calls itself 2.43.0'],
   [['kotlinc'], "Debian's build calls itself a snapshot"],
   [['qemu-img'], "the package's version leaves out the point release"],
-  [['mawk', 'R', 'Rscript'], "the package's version appends the date of a snapshot"],
+  [['mawk', 'awk', 'nawk', 'R', 'Rscript'], "the package's version appends the date of a snapshot"],
   [['convert', 'identify', 'systemctl', 'vim'], "the package's version appends a patch level"],
 ];
 

@@ -84,6 +84,18 @@ for line in 'run ti' 'check --job=ti' 'make -f mo'; complete -C "ci-tools $line"
     expect((await box.sh('fish try.fish', { env: home })).stdout).toBe('tidy\n--job=tidy\nmore.mk\n');
   });
 
+  testIf(has('pwsh'))('PowerShell', async () => {
+    box.write(
+      'try.ps1',
+      `ci-tools completion pwsh | Out-String | Invoke-Expression
+foreach ($line in 'ci-tools run ti', 'ci-tools check --job=ti') {
+  (TabExpansion2 $line $line.Length).CompletionMatches.CompletionText
+}`,
+    );
+    const env = { POWERSHELL_TELEMETRY_OPTOUT: '1' };
+    expect((await box.sh('pwsh -NoProfile -File try.ps1', { env })).stdout).toBe('tidy\n--job=tidy\n');
+  });
+
   testIf(has('zsh'))('zsh', async () => {
     // Completion needs a terminal. Each line is completed, and then turned into a command that prints it.
     box.write(
