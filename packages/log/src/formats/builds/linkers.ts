@@ -11,6 +11,8 @@ const FAULTS = [
   'undefinierter Verweis',
 ];
 const COMPLAINTS = ['cannot find', 'undefined symbol', 'duplicate symbol', 'unable to find', 'library ', 'framework '];
+/** The compiler's temporary file, which is gone by now. */
+const DRIVERS_OBJECT = /[/\\]cc\w{6}\.o$/;
 
 export const LINKER_FORMATS = [
   format({
@@ -20,7 +22,8 @@ export const LINKER_FORMATS = [
     pattern: patternOf`^(?:${LINKER}\s?: )?(?<where>\S.{0,500}?)\s?: (?:error: )?(?<message>[Nn]?(?:${FAULTS.join('|')})[^;]*)`,
     read: ({ groups }) => {
       const place = /^(?:[^\s:]+\.o:)?(?<file>(?:[A-Za-z]:)?[^:()]+)(?::(?<line>\d+)|:\(|:function |$)/;
-      return { ...place.exec(groups.where ?? '')?.groups };
+      const { file, line } = place.exec(groups.where ?? '')?.groups ?? {};
+      return DRIVERS_OBJECT.test(file ?? '') ? {} : { file, line };
     },
     examples: [
       [
@@ -29,6 +32,7 @@ export const LINKER_FORMATS = [
       ],
       ["/usr/bin/ld: u.c:(.text+0x5): undefined reference to `total'", { file: 'u.c', line: undefined }],
       ["/tmp/cc86SDp9.o:u.c:function main: error: undefined reference to 'total'", { file: 'u.c' }],
+      ["/usr/bin/ld: /tmp/cc6ea2Gm.o:(.data+0x0): multiple definition of `x'", { file: undefined }],
     ],
   }),
   format({

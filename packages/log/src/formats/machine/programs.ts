@@ -71,4 +71,22 @@ export const PROGRAM_FORMATS = [
       ['checking for a.h: No such file or directory', null],
     ],
   }),
+  format({
+    tool: 'patch',
+    kind: 'shell',
+    standing: 'suspect',
+    trigger: ' FAILED at #',
+    pattern: /^Hunk #\d+ FAILED at (?<line>\d+)/,
+    read(block) {
+      const patching = block.find(/^(?:patching|checking) file '?(?<file>.+?)'?$/, { back: true });
+      const to = block.run(/^Hunk #|^\d+ out of \d+ hunks? FAILED/);
+      return patching ? { file: patching.groups.file, message: 'the patch does not apply', to } : null;
+    },
+    examples: [
+      [
+        'patching file src/a.c\nHunk #1 succeeded at 4 (offset 1 line).\nHunk #2 FAILED at 31.',
+        { file: 'src/a.c', line: 31, message: 'the patch does not apply' },
+      ],
+    ],
+  }),
 ];

@@ -47,11 +47,13 @@ function readRecap(block: Block): Reading {
   const { id = '', text } = block.groups;
   // With --tb=no the list comes straight after the progress, and is all that there is.
   const isAll = block.find(/\[ *\d+%\]$/, { back: true, until: /^(?!FAILED |ERROR |=+ short test|$|.*%\]$)/ });
-  const [file, ...names] = id.split('::');
+  // A parameter may have colons of its own.
+  const [path = '', parameters = ''] = id.split(/(\[.*)/);
+  const [file, ...names] = path.split('::');
   return {
     standing: isAll ? 'cause' : 'summary',
     file,
-    test: names.join('.') || undefined,
+    test: names.length > 0 ? names.join('.') + parameters : undefined,
     message: text ?? (names.length > 0 ? '' : 'cannot be collected'),
   };
 }
@@ -112,6 +114,7 @@ E   SyntaxError: invalid syntax`,
         'FAILED tests/test_cart.py::TestA::test_load[{ - x] - assert 4 == 3',
         { file: 'tests/test_cart.py', test: 'TestA.test_load[{ - x]', message: 'assert 4 == 3' },
       ],
+      ['FAILED test_net.py::test_parse[::1] - ValueError', { file: 'test_net.py', test: 'test_parse[::1]' }],
     ],
   }),
   format({
