@@ -39,6 +39,15 @@ describeIf(hasModernMake && shellIsDash)('what only bash has', () => {
 
 describeIf(hasModernMake)('a program that could not be started', () => {
   test.each([
+    ['{ "devDependencies": { "shoptest": "2" } }', 'It comes with the dependencies in package.json. Run: pnpm install'],
+    ['{ "scripts": { "shoptest": "shoptest" } }', 'Install it, or add its folder to PATH.'],
+    ['null', 'Install it, or add its folder to PATH.'],
+  ])('beside the package.json %s', async (manifest, hint) => {
+    const files = { 'package.json': manifest, 'pnpm-lock.yaml': '' };
+    expect((await build('a:\n\tshoptest\n', { files })).failures).toMatchObject([{ hint }]);
+  });
+
+  test.each([
     [
       'LINT := $(shell command -v shoplint)\na:\n\t$(LINT) run ./...\n',
       '$(LINT) is empty: shoplint was not found',

@@ -1,6 +1,6 @@
 export { windowsProgram } from './command-line';
 export { getVariable, prependPath, searchPath, withVariables } from './environment';
-export { readSmallText, type Files, type FileInfo } from './files';
+export { orNull, readSmallText, type Files, type FileInfo } from './files';
 export { findCandidate, findOnPath, findProgram, isPath, type Candidate } from './lookup';
 export { pathsOf, type Captured, type CaptureOptions, type CommandLine, type Env, type Machine } from './machine';
 export { exitStatusOf, onFatalSignal, signalNamed } from './signals';

@@ -1,3 +1,4 @@
+export { ownDependencyHint } from './advice/own-dependency';
 export type { Packages } from './catalog/entry';
 export { LIBRARIES } from './catalog/libraries';
 export { libraryHint, type MissingLibrary } from './catalog/libraries/hint';

@@ -1,5 +1,5 @@
-import { pathsOf, readSmallText, type Machine } from '@ci-tools/process';
 import { FINDER_VARIABLE, type Interpreter } from './interpreter';
+import { isNodeDependency, nodeManagerIn } from './node-project';
 
 /** A package is looked for by its package.json, since `require.resolve` fails on one that is only ESM, types or a command. */
 const FINDER = String.raw`
@@ -24,30 +24,14 @@ else if (resolves(name)) found = [resolves(name)];
 console.log(['\nci-tools', 'other', ...found].join('\t'));
 `;
 
-/** Each lockfile, and how its package manager adds a package. */
-const MANAGERS = [
-  ['pnpm-lock.yaml', 'pnpm', 'add --save-dev'],
-  ['yarn.lock', 'yarn', 'add --dev'],
-  ['bun.lock', 'bun', 'add --dev'],
-  ['bun.lockb', 'bun', 'add --dev'],
-] as const;
-
 export const node: Interpreter = {
   commands: ['node'],
   args: ['-e', `eval(process.env.${FINDER_VARIABLE})`, '--'],
   finder: FINDER,
   supply(module, { machine }) {
     const owner = module.split('/', module.startsWith('@') ? 2 : 1).join('/');
-    const [, manager = 'npm', add = 'install --save-dev'] = MANAGERS.find(([file]) => nearest(machine, file)) ?? [];
-    const manifest = nearest(machine, 'package.json');
-    const isListed = manifest !== null && readSmallText(machine.files, manifest)?.includes(`"${owner}":`);
+    const { manager, add } = nodeManagerIn(machine, machine.cwd);
+    const isListed = isNodeDependency(machine, machine.cwd, owner);
     return { hint: isListed ? `Run: ${manager} install` : `Run: ${manager} ${add} ${owner}` };
   },
 };
-
-function nearest(machine: Machine, name: string, folder = machine.cwd): string | null {
-  const paths = pathsOf(machine);
-  const path = paths.join(folder, name);
-  if (machine.files.stat(path)) return path;
-  return paths.dirname(folder) === folder ? null : nearest(machine, name, paths.dirname(folder));
-}

@@ -1,6 +1,6 @@
 import { findOnPath, isPath } from '@ci-tools/process';
 import { quoteForShell } from '@ci-tools/text';
-import { faultBeforeStart } from '@ci-tools/tools';
+import { faultBeforeStart, ownDependencyHint } from '@ci-tools/tools';
 import { installHint } from '../../install-hint';
 import { UNKNOWN } from '../../makefile/steps';
 import { workedIn } from '../sources';
@@ -92,7 +92,8 @@ export function howToGet(failed: Case, name: string): string {
   const isProgram = (path: string) => site.isFile(path) && site.machine.files.isExecutable(path);
   const local = LOCAL_FOLDERS.find((folder) => besideRecipe(failed, `${folder}/${name}`).some(isProgram));
   if (local !== undefined) return `The project has it, in a folder that is not on PATH. Call it as ${local}/${name}.`;
-  return installHint(site.machine, site.platform, name) ?? 'Install it, or add its folder to PATH.';
+  const own = ownDependencyHint(site.machine, workedIn(failed.fault)[0] ?? site.folder, name);
+  return own ?? installHint(site.machine, site.platform, name) ?? 'Install it, or add its folder to PATH.';
 }
 
 /** GNU make 4.3 takes the first thing of a program's name on PATH, even if that is a folder. */
