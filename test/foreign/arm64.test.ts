@@ -2,16 +2,15 @@ import { describeIf } from '../support/conditions';
 import { runAction } from '../support/runner';
 import { Sandbox } from '../support/sandbox';
 
-// These need qemu and an arm64 Node, which .ci/run installs.
-const NODE = process.env.CI_TOOLS_TEST_ARM64_NODE;
+// These need qemu and an arm64 root with Node in it, which .ci/run installs.
+const ROOT = process.env.CI_TOOLS_TEST_ARM64_ROOT;
 
 function onArm64(box, name, inputs) {
-  const start = (main, options) =>
-    box.run('qemu-aarch64-static', ['-L', '/usr/aarch64-linux-gnu', NODE, main], options);
+  const start = (main, options) => box.run('qemu-aarch64-static', ['-L', ROOT, `${ROOT}/usr/bin/node`, main], options);
   return runAction(box, name, inputs, { start });
 }
 
-describeIf(NODE)('on a real arm64 Node', () => {
+describeIf(ROOT)('on a real arm64 Node', () => {
   test('the platform is arm64, emulated on x64', async () => {
     const { outputs, env } = await onArm64(new Sandbox(), 'setup-platform', {
       supported: 'linux-aarch64',

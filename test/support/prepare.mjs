@@ -14,10 +14,10 @@ function buildProduct(root) {
 }
 
 function announceSkips() {
-  const { CI_TOOLS_TEST_WINDOWS_NODE, CI_TOOLS_TEST_ARM64_NODE, CI_TOOLS_TEST_APT } = process.env;
+  const { CI_TOOLS_TEST_WINDOWS_NODE, CI_TOOLS_TEST_ARM64_ROOT, CI_TOOLS_TEST_APT } = process.env;
   const skipped = [
     !CI_TOOLS_TEST_WINDOWS_NODE && process.platform !== 'win32' && 'Windows under Wine',
-    !CI_TOOLS_TEST_ARM64_NODE && 'arm64 under qemu',
+    !CI_TOOLS_TEST_ARM64_ROOT && 'arm64 under qemu',
     !CI_TOOLS_TEST_APT && 'real apt',
   ].filter(Boolean);
   if (skipped.length > 0)
