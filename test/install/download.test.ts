@@ -28,10 +28,18 @@ async function project(
   return { box, server };
 }
 
-const cachedFiles = (box) =>
-  fs.existsSync(box.cache)
-    ? fs.readdirSync(box.cache, { recursive: true }).filter((name) => fs.statSync(path.join(box.cache, name)).isFile())
-    : [];
+/** The files in the cache. It may be changing: a folder that goes while it is read holds none. */
+function cachedFiles(box, folder = '') {
+  try {
+    return fs.readdirSync(path.join(box.cache, folder), { withFileTypes: true }).flatMap((entry) => {
+      const name = path.join(folder, entry.name);
+      return entry.isDirectory() ? cachedFiles(box, name) : [name];
+    });
+  } catch (error) {
+    if (error.code === 'ENOENT') return [];
+    throw error;
+  }
+}
 
 describeUnix('a pinned download', () => {
   const kinds = [
