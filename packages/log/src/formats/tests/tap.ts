@@ -82,7 +82,7 @@ function readSpec(block: Block): Reading | null {
 }
 
 function endOfNodeReport(block: Block): number {
-  return endBefore(block, /^[✖✔▶ℹ﹣] |^test at /);
+  return endBefore(block, /^[✖✔⚠▶ℹ﹣] |^test at /);
 }
 
 export const TAP_FORMATS = [
@@ -144,8 +144,9 @@ export const TAP_FORMATS = [
   format({
     tool: 'node --test',
     kind: 'test',
-    trigger: '✖ ',
-    pattern: /^✖ (?<test>.+) \([\d.]+ms\)(?<todo> # .*)?$/,
+    trigger: ['✖ ', '⚠ '],
+    // Node 24 marks a to-do test that fails with ⚠, and Node 20 with ✖.
+    pattern: /^(?:✖|⚠(?=.* # )) (?<test>.+) \([\d.]+ms\)(?<todo> # .*)?$/,
     read: readSpec,
     examples: [
       [
@@ -160,6 +161,10 @@ export const TAP_FORMATS = [
       ],
       [
         '✖ later (0.2ms) # TODO\n  Error: x\n      at TestContext.<anonymous> (/src/cart.test.js:4:42)',
+        { standing: 'expected' },
+      ],
+      [
+        '⚠ later (0.2ms) # needs a server\n  Error: x\n      at TestContext.<anonymous> (/src/cart.test.js:4:42)',
         { standing: 'expected' },
       ],
     ],
