@@ -75,6 +75,9 @@ describeLinux('with few descriptors', () => {
     const box = new Sandbox({ Makefile: 'all:\n\t@echo built\n' });
     const answers = new Set();
     for (let limit = 19; limit <= 37; limit += 2) {
+      // How many Node itself needs to start depends on its build.
+      const bare = await box.sh(`ulimit -n ${limit}; '${process.execPath}' -e ''`);
+      if (bare.status !== 0) continue;
       const { status, stderr } = await box.sh(`ulimit -n ${limit}; ci-tools make -s`);
       answers.add(`${status} ${stderr}`);
     }
