@@ -95,6 +95,22 @@ testIf(!isWindows && has('python3'))('it does not wait on a terminal', async () 
   expect(status).toBe(2);
 });
 
+testIf(!isWindows && has('python3'))('a non-blocking pipe that runs dry is read to its end', async () => {
+  const box = new Sandbox({
+    'build.log': LOG,
+    'feed.py': `import os, subprocess, time
+reader, writer = os.pipe()
+os.set_blocking(reader, False)
+os.write(writer, b'one\\ntwo\\n')
+child = subprocess.Popen(['ci-tools', 'explain', '--json'], stdin=reader)
+time.sleep(1)
+os.write(writer, open('build.log', 'rb').read())
+os.close(writer)
+child.wait()`,
+  });
+  expect(JSON.parse((await box.sh('python3 feed.py')).stdout)).toMatchObject({ reason: REASON, logLine: 4 });
+});
+
 test('secrets are hidden in every field', async () => {
   const token = `ghp_${'a1'.repeat(18)}`;
   const input = `fetching https://bot:hunter2pass@example.com/a with ${token}\na.c:1:1: error: #error bad key sesame-open-up\n`;

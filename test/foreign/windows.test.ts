@@ -178,6 +178,17 @@ describeIf(isWindows || WINE_NODE)('on a real Windows Node', () => {
       expect(JSON.parse(fs.readFileSync(path.join(box.dir, 'args.json'), 'utf8'))).toEqual(['all', 'A=50% & "b" ^c']);
     });
 
+    test('a log is explained from a pipe', async () => {
+      const box = new Sandbox();
+      const feed = box.write(
+        'feed.js',
+        `const options = { input: 'a.c(1,5): error C2065: undeclared\\r\\n', stdio: ['pipe', 'inherit', 'inherit'] };
+        require('child_process').spawnSync(process.execPath, [process.argv[2], 'explain', '--json'], options);`,
+      );
+      const { stdout } = await onWindows(box, feed, [windowsPath(CLI)]);
+      expect(JSON.parse(stdout).reason).toMatch(/^a\.c:1: .*undeclared/);
+    });
+
     test('a timeout ends it', async () => {
       expect(await json(project(), 'make', '--timeout', '3s', 'slow')).toMatchObject({
         status: 124,
