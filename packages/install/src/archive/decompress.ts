@@ -4,6 +4,7 @@ import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { findProgram, type Machine } from '@ci-tools/process';
 import { InstallError } from '../console';
+import { openSink } from '../sink';
 import type { Compression } from './format';
 
 /** A limit on time, for work in this process and for a child. */
@@ -22,8 +23,10 @@ export async function decompress(
   { file, target }: { file: string; target: string },
   { signal, timeoutMs }: Deadline,
 ): Promise<void> {
-  if (compression === 'gzip')
-    return pipeline(fs.createReadStream(file), createGunzip(), fs.createWriteStream(target), { signal });
+  if (compression === 'gzip') {
+    const sink = openSink(target);
+    return pipeline(fs.createReadStream(file), createGunzip(), sink, { signal });
+  }
 
   const program = findProgram(machine, compression);
   if (!program && compression === 'xz') return decompressXz(file, target, signal);
@@ -40,9 +43,10 @@ export async function decompress(
 /** macOS, Windows and slim images have no xz. The library is the second choice, since it lacks xz's rarer filters. */
 async function decompressXz(file: string, target: string, signal: AbortSignal): Promise<void> {
   const { XzReadableStream } = await import('xz-decompress');
+  const sink = openSink(target);
   const plain = new XzReadableStream(Readable.toWeb(fs.createReadStream(file)) as ReadableStream<Uint8Array>);
   try {
-    await pipeline(plain, fs.createWriteStream(target), { signal });
+    await pipeline(plain, sink, { signal });
   } catch (error) {
     if (signal.aborted || (error as NodeJS.ErrnoException).syscall) throw error;
     throw new Error('it is damaged, or needs the xz program, which is not on PATH');

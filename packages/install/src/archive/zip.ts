@@ -5,6 +5,7 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
+import { openSink } from '../sink';
 import { refuseEscapes, type ArchiveEntry } from './escapes';
 
 interface ZipEntry extends ArchiveEntry {
@@ -52,5 +53,5 @@ async function write(entry: ZipEntry, target: string, signal: AbortSignal): Prom
   fs.rmSync(target, { force: true });
   if (entry.link !== null) return fs.symlinkSync(entry.link, target);
   const mode = entry.mode & 0o111 ? 0o755 : 0o644;
-  await pipeline(await entry.open(), fs.createWriteStream(target, { mode, flags: 'wx' }), { signal });
+  await pipeline(await entry.open(), openSink(target, 'wx', mode), { signal });
 }

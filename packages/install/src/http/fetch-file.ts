@@ -8,6 +8,7 @@ import pLimit from 'p-limit';
 import { endsEarly } from '../archive/ends-early';
 import { AbsentError, InstallError, type Console } from '../console';
 import type { Digest, RemoteFile } from '../remote-file';
+import { openSink } from '../sink';
 import { failureOf, isDenial, isNotFound, send, tryInOrder, type Request } from './request';
 import { fileNameOf, shownUrl } from './urls';
 
@@ -62,7 +63,7 @@ async function receiveExplained(file: RemoteFile, target: string, console: Conso
 }
 
 async function save(message: IncomingMessage, target: string, name: string, console: Console): Promise<Received> {
-  const sink = fs.createWriteStream(target);
+  const sink = openSink(target);
   const show = () => console.progress(`${(sink.bytesWritten / 1e6).toFixed(1)} MB of ${name}`);
   const timer = setInterval(show, PROGRESS_MS);
   try {

@@ -54,13 +54,24 @@ const client = new HttpClient('ci-tools', [], { allowRedirects: false });
 export async function send<T>(request: Request, read: (response: Response) => Promise<T>): Promise<T> {
   for (const delay of RETRY_DELAYS_MS) {
     try {
-      return await read(await follow(request));
+      return await tryOnce(request, read);
     } catch (error) {
       if (!mayPass(error)) throw error;
       await sleep(delay);
     }
   }
-  return read(await follow(request));
+  return tryOnce(request, read);
+}
+
+async function tryOnce<T>(request: Request, read: (response: Response) => Promise<T>): Promise<T> {
+  const response = await follow(request);
+  try {
+    return await read(response);
+  } catch (error) {
+    // A reader that failed before it began would leave the connection open.
+    response.message.destroy();
+    throw error;
+  }
 }
 
 export function fetchText(request: Request): Promise<{ url: string; headers: IncomingHttpHeaders; text: string }> {
