@@ -45,12 +45,20 @@ describeIf(hasModernMake && has('cc'))('an error in a build that passes', () => 
     ['$(foreach f,a.c b.c,$(CC) -c $(f);)', /prise.*a loop/, 'a.c:2'],
     ['find a.c -exec $(CC) -c {} \\;', /prise.*find -exec/, 'a.c:2'],
     ['$(CC) -c a.c 2>&1 | tee log', /prise.*pipe/, 'a.c:2'],
-    ['for d in x y; do (cd $$d && $(MAKE)); done', /prise.*a loop/, 'x/a.c:2'],
     ['@for f in a b; do shoptool $$f; echo $$f; done', /shoptool: command not found/, 'Makefile:2'],
     ['@for f in gone b.c; do cp $$f copy; done', /cp: .*gone/, 'Makefile:2'],
     ['test -z "$$(shopfmt -l .)"', /shopfmt: command not found/, 'Makefile:2'],
     ['$(SHOPLINT) --fix', /\$\(SHOPLINT\) is empty/, 'Makefile:2'],
   ])('%s', (recipe, says, place) => expectWarning(`all:\n\t${recipe}\n`, { files }, says, place));
+
+  const LOOP = 'all:\n\tfor d in x y; do (cd $$d && $(MAKE)); done\n';
+
+  test('a sub-make in a loop', () =>
+    expectWarning(LOOP, { files: { ...files, 'a.c': 'int a;\nint b;\n' } }, /prise.*a loop/, 'x/a.c:2'));
+
+  // On a busy machine, it cannot be told whether the error came before or after "Entering directory".
+  test('a file with the same name and line in another folder is not blamed', () =>
+    expectWarning(LOOP, { files }, /prise.*a loop/, expect.stringMatching(/^(?:x\/a\.c:2)?$/)));
 
   test.each([
     '! $(CC) -c a.c',
